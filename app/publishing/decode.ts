@@ -1,0 +1,42 @@
+import { isUtf8 } from 'node:buffer'
+import { FileFault } from './file-fault.ts'
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+
+/**
+ * A file's text, however it was saved: without a byte-order mark, and with `\n` for every line end.
+ * `guessed` says that the bytes were not Unicode and were read as Windows-1252.
+ */
+export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } {
+  const encoding = detectEncoding(bytes)
+  const text = new TextDecoder(encoding as Bun.Encoding).decode(bytes)
+  if (text.includes('\0')) throw unreadable(text, text.indexOf('\0'), 'is not text, or is UTF-32')
+
+  const guessed = encoding === 'windows-1252'
+  const foreign = guessed ? text.search(foreignBytes) : -1
+  if (foreign >= 0) throw unreadable(text, foreign, 'is neither UTF-8, UTF-16 nor Windows-1252')
+
+  // Old Windows tools end a file with Ctrl-Z, and joining files leaves marks behind.
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: Ctrl-Z is what is looked for
+  const clean = text.replace(/^\ufeff+|\x1a$/g, '')
+  return { text: clean.includes('\r') ? clean.replace(/\r*\n|\r/g, '\n') : clean, guessed }
+}
+
+/** The encoding of a whole file, from its mark or else from its bytes. */
+export function detectEncoding(bytes: Uint8Array): Encoding {
+  const [first, second] = bytes
+  if (first === 0xff && second === 0xfe) return 'utf-16le'
+  if (first === 0xfe && second === 0xff) return 'utf-16be'
+  if (first && second === 0) return 'utf-16le'
+  if (first === 0 && second) return 'utf-16be'
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+}
+
+// Western text never has four letters beyond ASCII in a row, as Cyrillic or Shift JIS bytes do.
+// A lead and a trail byte side by side are UTF-8 that was mixed with something else.
+const foreignBytes = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][^\0-\x7f]{3}|â€|Ã[\xa1-\xbf]/
+
+function unreadable(text: string, index: number, cause: string): FileFault {
+  const line = text.slice(0, index).split('\n').length
+  return new FileFault(`The file ${cause}. Save it as UTF-8.`, line)
+}
