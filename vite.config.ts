@@ -1,0 +1,28 @@
+import { tanstackStart } from '@tanstack/react-start/plugin/vite'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+
+export default defineConfig(({ command }) => ({
+  plugins: [
+    tanstackStart({
+      srcDirectory: 'app',
+      router: { generatedRouteTree: 'route-tree.gen.ts' },
+      importProtection: {
+        behavior: 'error',
+        client: {
+          specifiers: [/^@prisma\//, 'pg', 'zod', /^bun(:|$)/],
+          files: [
+            '**/*.server.*',
+            'app/{cli,database,host,publishing,syndication}/**',
+            /app\/pagination\/(?!page-window|errors?\b)/,
+          ],
+        },
+      },
+    }),
+    react(),
+  ],
+  // A running server holds its whole bundle in memory, so a newer build can replace it on disk.
+  environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
+  ssr: command === 'build' ? { noExternal: true, external: ['pg', '@prisma/client'] } : {},
+  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+}))
