@@ -34,7 +34,10 @@ export interface Run<Row> {
 export interface PageSource<Row> {
   slice(request: SliceRequest): Promise<Run<Row>>
   seek(request: SeekRequest): Promise<Run<Row>>
+  /** Asked only of the first and the last row of a run. */
   keyOf(row: Row): SortKey
   /** Whether a key read from a cursor, which anyone can forge, fits this list's order. */
   accepts(key: SortKey): boolean
+  /** Names the order, so that a cursor made for another one is refused. */
+  order?: string
 }

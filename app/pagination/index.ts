@@ -1,0 +1,5 @@
+export type { CursorPaginationMeta, PageNumberPaginationMeta } from './meta'
+export { type PageSlot, pageWindow } from './page-window'
+export { createPager, type Pager } from './pager'
+export { PaginatorError } from './paginator-error'
+export type { PageSource, Run, SeekRequest, SliceRequest, SortKey, SortValue } from './source'
