@@ -34,6 +34,7 @@ CREATE TABLE "posts" (
     "preview_label" TEXT,
     "source" TEXT,
     "fingerprint" TEXT,
+    "manifest" JSONB,
     "search_words" tsvector,
 
     CONSTRAINT "posts_pkey" PRIMARY KEY ("id")
