@@ -1,0 +1,9 @@
+import { PrismaPg } from '@prisma/adapter-pg'
+import type { PoolConfig } from 'pg'
+import { PrismaClient } from './generated/client.ts'
+import { poolConfig } from './pool-config.ts'
+
+export type Client = PrismaClient
+
+export const createClient = (url: string, pool: PoolConfig = {}): Client =>
+  new PrismaClient({ adapter: new PrismaPg({ ...poolConfig(url), ...pool }) })
