@@ -15,6 +15,11 @@ export function flag(option: string, value: unknown): boolean {
   throw invalid(option, 'true or false', value)
 }
 
+export function callback<Value>(option: string, value: Value): Value {
+  if (value == null || typeof value === 'function') return value
+  throw invalid(option, 'a function', value)
+}
+
 /** An option left `undefined` keeps its default, which a spread would overwrite. */
 export function withDefaults<Options extends object>(
   defaults: Partial<Options> | undefined,

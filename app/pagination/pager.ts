@@ -4,7 +4,7 @@ import { flag, pageLimit, wholeNumber } from './options'
 import { invalid } from './paginator-error'
 import type { PageSource, SortKey } from './source'
 
-type Flag = boolean | undefined
+export type Flag = boolean | undefined
 
 export interface PagesOptions<Count extends Flag = Flag, Cursors extends Flag = Flag> {
   /** Rows on a page. `null` gives every row. */

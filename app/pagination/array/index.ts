@@ -1,5 +1,7 @@
 export { type PageSlot, pageWindow } from '../page-window'
+export { createPager, type Pager } from '../pager'
 export { PaginatorError } from '../paginator-error'
+export { arraySource } from './array-source'
 export { configure, getConfig, type PaginatorConfig, resetConfig } from './config'
 export {
   clampPage,

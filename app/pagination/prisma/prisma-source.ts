@@ -1,0 +1,65 @@
+import type { PageSource, Run, SeekRequest, SliceRequest, SortKey } from '../source'
+import { fitsOrder, keysOf, needsLookup } from './keys'
+import { seekAtOnce, seekByRanges } from './keyset'
+import { countRows, type List, withKeyFields } from './list'
+import { locate, seekByOffset, sliceByIndex, sliceByOffset, sliceWithCount } from './offset'
+import type { Reader, Row } from './table'
+import type { PageIndex } from './types'
+
+interface SourceOptions {
+  /** Whether `keyOf` will be asked. If not, no field is fetched that the caller left out. */
+  keyed: boolean
+  index: PageIndex | undefined
+}
+
+/** Picks the cheapest way to each page. One statement is its own snapshot; more share one. */
+export function prismaSource(asked: List, { keyed, index }: SourceOptions): PageSource<Row> {
+  const { list, trim } = keyed ? withKeyFields(asked) : { list: asked, trim: (row: Row) => row }
+  const { table, order } = list
+  const lookup = keyed && needsLookup(order)
+  const keys = new WeakMap<Row, SortKey>()
+
+  async function finish(reader: Reader, run: Run<Row>): Promise<Run<Row>> {
+    if (!keyed) return run
+    const edges = (rows: Row[]) => [...rows.slice(0, 1), ...rows.slice(-1)]
+    const edgeKeys = await keysOf(list, reader, edges(run.rows))
+    const rows = run.rows.map(trim)
+    for (const [edge, row] of edges(rows).entries()) keys.set(row, edgeKeys[edge] as SortKey)
+    return { ...run, rows }
+  }
+
+  function slice(request: SliceRequest) {
+    const read = async (reader: Reader) => {
+      if (index) return finish(reader, await sliceByIndex(list, reader, request, index))
+      const fetch = request.withTotal ? sliceWithCount : sliceByOffset
+      return finish(reader, await fetch(list, reader, request))
+    }
+    return index || request.withTotal || lookup ? table.snapshot(read) : read(table.reader)
+  }
+
+  async function seek(request: SeekRequest) {
+    const alone = order.seekable && !request.withTotal && !lookup
+    const found = alone && (await seekAtOnce(list, table.reader, request))
+    if (found) return finish(table.reader, { ...found, total: null })
+
+    return table.snapshot(async (reader) => {
+      const stretch = order.seekable
+        ? (!alone && (await seekAtOnce(list, reader, request))) ||
+          (await seekByRanges(list, reader, request))
+        : await seekByOffset(list, reader, request)
+      return finish(reader, { ...stretch, total: request.withTotal ? await total(reader) : null })
+    })
+  }
+
+  async function total(reader: Reader): Promise<number> {
+    return index ? (await locate(reader, index, 0)).total : countRows(list, reader)
+  }
+
+  return {
+    slice,
+    seek,
+    keyOf: (row) => keys.get(row) as SortKey,
+    accepts: (key) => fitsOrder(order, key),
+    order: order.name,
+  }
+}
