@@ -1,0 +1,70 @@
+import { afterAll } from 'bun:test'
+import { dirname, join } from 'node:path'
+import { PrismaPg } from '@prisma/adapter-pg'
+import { packageRoot } from '#app/installation.ts'
+import { pagination } from '#app/pagination/index.ts'
+import { createDatabase, openPool } from '#tests/support/database.ts'
+
+const schemaPath = join(packageRoot, 'tests/fixtures/pagination/schema.prisma')
+const clientFolder = join(packageRoot, '.cache/pagination/client')
+
+export const tablesSql = await Bun.file(schemaPath.replace(/prisma$/, 'sql')).text()
+
+/** Runs `prisma generate` for the fixture schema, unless that is done. */
+export async function generateFixtureClient() {
+  const manifest = Bun.resolveSync('prisma/package.json', packageRoot)
+  const source = (await Bun.file(manifest).json()).version + (await Bun.file(schemaPath).text())
+  const stamp = join(clientFolder, `.source-${Bun.hash(source).toString(36)}`)
+  if (await Bun.file(stamp).exists()) return
+  const prisma = join(dirname(manifest), 'build/index.js')
+  await Bun.$`${process.execPath} ${prisma} generate --schema ${schemaPath}`
+    .cwd(packageRoot)
+    .env({ ...process.env, CHECKPOINT_DISABLE: '1' })
+    .quiet()
+  await Bun.write(stamp, '')
+}
+
+/** The fixture's tables in a fresh database, which is dropped when the file's tests end. */
+export async function openFixture() {
+  await generateFixtureClient()
+  const { PrismaClient } = await import(join(clientFolder, 'client.ts'))
+  const database = await createDatabase({ migrated: false })
+  const { query } = database
+  await query(tablesSql)
+
+  const pool = openPool(database.url)
+  afterAll(async () => {
+    await pool.end()
+    await database.drop()
+  })
+
+  const connect = ({ schema, ...options } = {}) =>
+    new PrismaClient({ adapter: new PrismaPg(pool, { schema }), ...options })
+  const client = connect({ log: [{ level: 'query', emit: 'event' }] })
+  let log = null
+  client.$on('query', (event) => log?.push(event))
+
+  return {
+    query,
+    connect,
+    client,
+    prisma: client.$extends(pagination()),
+    /** The statements that `work` sends through `client` or `prisma`. */
+    async statementsOf(work) {
+      const statements = []
+      log = statements
+      await work()
+      log = null
+      return statements
+    },
+    /** Leaves items 1 to `count` alone in the table. `columns` are SQL expressions of their `n`. */
+    async fill(count, columns = {}) {
+      const all = { id: 'n', slug: `'item-' || n`, ...columns }
+      await query(`DELETE FROM items; INSERT INTO items (${Object.keys(all)})
+        SELECT ${Object.values(all)} FROM generate_series(1, ${count}) n`)
+    },
+    idsBy: async (order) => (await query(`SELECT id FROM items ORDER BY ${order}`)).map(idOf),
+  }
+}
+
+export const idOf = (row) => row.id
