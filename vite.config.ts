@@ -6,7 +6,11 @@ export default defineConfig(({ command }) => ({
   plugins: [
     tanstackStart({
       srcDirectory: 'app',
-      router: { generatedRouteTree: 'route-tree.gen.ts' },
+      router: {
+        generatedRouteTree: 'route-tree.gen.ts',
+        // All the views together are a few kilobytes: less than fetching them apart would cost.
+        codeSplittingOptions: { defaultBehavior: [] },
+      },
       importProtection: {
         behavior: 'error',
         client: {
@@ -14,7 +18,7 @@ export default defineConfig(({ command }) => ({
           files: [
             '**/*.server.*',
             'app/{cli,database,host,publishing,syndication}/**',
-            /app\/pagination\/(?!page-window|errors?\b)/,
+            /app\/pagination\/(?!page-window|options|paginator-error)/,
           ],
         },
       },

@@ -1,0 +1,34 @@
+import { createRouter } from '@tanstack/react-router'
+import { ErrorView } from '#app/ui/faults/error-view.tsx'
+import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
+import { toQuery } from '#app/ui/query.ts'
+import { routeTree } from './route-tree.gen.ts'
+
+declare module '@tanstack/react-router' {
+  interface Register {
+    router: ReturnType<typeof getRouter>
+  }
+  interface StaticDataRouteOption {
+    /** The route restores its own scroll position, so the router must not. */
+    keepsOwnPlace?: boolean
+  }
+}
+
+export function getRouter() {
+  const router = createRouter({
+    routeTree,
+    // The default reads values as JSON, and would turn a search for `1.10` into the number 1.1.
+    parseSearch: (query) => Object.fromEntries(new URLSearchParams(query)),
+    stringifySearch: toQuery,
+    // An old URL often ends in a slash, and must reach the host as a 404 to be redirected once.
+    trailingSlash: 'preserve',
+    scrollRestoration: (): boolean =>
+      !router.state.matches.some((match) => match.staticData.keepsOwnPlace),
+    defaultStaleTime: 30_000,
+    defaultStaleReloadMode: 'blocking',
+    defaultNotFoundComponent: NotFoundView,
+    defaultErrorComponent: ErrorView,
+  })
+  if (!import.meta.env.SSR) import.meta.hot?.on('folio:content', () => router.invalidate())
+  return router
+}

@@ -1,0 +1,9 @@
+import { createFileRoute } from '@tanstack/react-router'
+import { NumberedView } from '#app/ui/lists/numbered-view.tsx'
+import { loadNumbered, numberedOptions } from './-numbered.ts'
+
+export const Route = createFileRoute('/pages/$page')({
+  ...numberedOptions,
+  loader: ({ params, deps }) => loadNumbered({ kind: 'all' }, params.page, deps),
+  component: () => <NumberedView {...Route.useLoaderData()} />,
+})

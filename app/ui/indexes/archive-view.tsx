@@ -1,0 +1,68 @@
+import type { CSSProperties } from 'react'
+import { listPath } from '#app/posts/paths.ts'
+import type { ArchiveYear } from '#app/posts/types.ts'
+import { countOf, formatMonth, formatNumber } from '../format.ts'
+import { PageHead } from '../shell/page-head.tsx'
+import { PageTitle } from '../shell/page-title.tsx'
+import { useSite } from '../shell/site.ts'
+
+const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1)
+
+export function ArchiveView({ years }: { years: ArchiveYear[] }) {
+  const total = years.reduce((sum, year) => sum + year.count, 0)
+  const busiest = Math.max(...years.map(({ months }) => Math.max(...months.map((m) => m.count))))
+  return (
+    <>
+      <PageHead title="Archive" path="/archive" />
+      <PageTitle title="Archive">
+        <p className="facts" lang="en">
+          <span>{countOf(total, 'post')}</span>
+        </p>
+      </PageTitle>
+      {total === 0 && (
+        <p className="nothing" lang="en">
+          Nothing has been published yet.
+        </p>
+      )}
+      {years.map((year) => (
+        <Year key={year.year} {...year} busiest={busiest} />
+      ))}
+    </>
+  )
+}
+
+/** A calendar row, in which each month has its own column and a bar for its share of posts. */
+function Year({ year, count, months, busiest }: ArchiveYear & { busiest: number }) {
+  const site = useSite()
+  return (
+    <section className="year">
+      <header>
+        <h2>{year}</h2>
+        <p lang="en">{countOf(count, 'post')}</p>
+      </header>
+      <ol>
+        {MONTHS.map((month) => {
+          const posts = months.find((each) => each.month === month)?.count
+          const name = <span suppressHydrationWarning>{formatMonth(site, month)}</span>
+          return posts ? (
+            <li key={month}>
+              <a href={listPath({ kind: 'month', year, month })}>
+                <Bar share={posts / busiest} />
+                {name} <span className="count">{formatNumber(posts)}</span>
+              </a>
+            </li>
+          ) : (
+            <li key={month} className="quiet" aria-hidden="true">
+              {name}
+            </li>
+          )
+        })}
+      </ol>
+    </section>
+  )
+}
+
+function Bar({ share }: { share: number }) {
+  const style = { '--share': `${Math.ceil(share * 100)}%` } as CSSProperties
+  return <span className="bar" style={style} />
+}

@@ -1,0 +1,52 @@
+import { listPath, postPath } from '#app/posts/paths.ts'
+import type { PostSummary, PublicSite } from '#app/posts/types.ts'
+import { PageHead } from '../shell/page-head.tsx'
+import { useSite } from '../shell/site.ts'
+
+export function PostHead({ post }: { post: PostSummary }) {
+  // With `<` escaped, no title can close the script.
+  const json = JSON.stringify(blogPosting(post, useSite())).replaceAll('<', '\\u003c')
+  return (
+    <>
+      <PageHead
+        title={post.title}
+        description={post.excerpt}
+        path={postPath(post.slug)}
+        type="article"
+        image={post.cover}
+      />
+      <meta property="article:published_time" content={post.publishedAt} />
+      {post.updatedAt && <meta property="article:modified_time" content={post.updatedAt} />}
+      {post.tags.map((tag) => (
+        <meta key={tag.slug} property="article:tag" content={tag.name} />
+      ))}
+      <script type="application/ld+json">{json}</script>
+    </>
+  )
+}
+
+function blogPosting(post: PostSummary, site: PublicSite) {
+  const url = site.url + postPath(post.slug)
+  const publisher = { '@type': 'Organization', name: site.title, url: `${site.url}/` }
+  const authors = post.authors.map(({ name, slug }) => ({
+    '@type': 'Person',
+    name,
+    url: site.url + listPath({ kind: 'author', slug }),
+  }))
+  const siteAuthor = site.author ? { '@type': 'Person', name: site.author } : publisher
+  return {
+    '@context': 'https://schema.org',
+    '@type': 'BlogPosting',
+    headline: post.title,
+    description: post.excerpt,
+    url,
+    mainEntityOfPage: url,
+    datePublished: post.publishedAt,
+    dateModified: post.updatedAt ?? post.publishedAt,
+    inLanguage: post.language ?? site.language,
+    keywords: post.tags.map((tag) => tag.name),
+    image: post.cover ? URL.parse(post.cover.src, site.url)?.href : undefined,
+    author: authors.length > 0 ? authors : [siteAuthor],
+    publisher,
+  }
+}

@@ -1,0 +1,62 @@
+import type { PostPage, PostSummary } from '#app/posts/types.ts'
+import { formatDate } from '../format.ts'
+import { languageOf } from '../language.ts'
+import { preloadFonts } from '../shell/fonts.ts'
+import { useSite } from '../shell/site.ts'
+import { Authors, PostDate, PreviewLabel, ReadingTime, Tags } from './byline.tsx'
+import { Contents } from './contents.tsx'
+import { CoverImage } from './cover-image.tsx'
+import { PostHead } from './post-head.tsx'
+import { Prose } from './prose.tsx'
+import { ReadNext } from './read-next.tsx'
+
+export function PostView({ post, older, newer, related }: PostPage) {
+  preloadFonts('prose')
+  return (
+    <>
+      <PostHead post={post} />
+      <article key={post.slug} className="post" {...languageOf(post)}>
+        <Header post={post} />
+        {post.cover && (
+          <CoverImage cover={post.cover} sizes="(min-width: 60rem) 56rem, 100vw" eager />
+        )}
+        <div className="post-body">
+          <Contents post={post} />
+          <Prose key={post.html} html={post.html} />
+        </div>
+        {post.tags.length > 0 && (
+          <p className="post-tags">
+            <Tags tags={post.tags} />
+          </p>
+        )}
+      </article>
+      <ReadNext older={older} newer={newer} related={related} />
+    </>
+  )
+}
+
+function Header({ post }: { post: PostSummary }) {
+  const site = useSite()
+  const { publishedAt, updatedAt } = post
+  const updatedLater = updatedAt && formatDate(site, updatedAt) !== formatDate(site, publishedAt)
+  return (
+    <header className="post-header">
+      <PreviewLabel post={post} />
+      <h1>{post.title}</h1>
+      {post.authors.length > 0 && (
+        <p className="post-authors">
+          <Authors authors={post.authors} />
+        </p>
+      )}
+      <p className="facts" lang={site.language}>
+        <PostDate instant={publishedAt} />
+        {updatedLater && (
+          <span>
+            <span lang="en">Updated</span> <PostDate instant={updatedAt} />
+          </span>
+        )}
+        <ReadingTime post={post} />
+      </p>
+    </header>
+  )
+}

@@ -1,0 +1,40 @@
+import { useRouter } from '@tanstack/react-router'
+import { type SubmitEvent, useRef } from 'react'
+import { Icon } from '../icon.tsx'
+import { useShortcut } from '../shell/use-shortcut.ts'
+import { searchPath } from './search-path.ts'
+
+export function SearchForm({ query }: { query?: string }) {
+  const { history } = useRouter()
+  const box = useRef<HTMLInputElement>(null)
+
+  useShortcut('/', () => {
+    box.current?.focus()
+    box.current?.select()
+  })
+
+  function search(event: SubmitEvent) {
+    event.preventDefault()
+    history.push(searchPath(box.current?.value ?? ''))
+  }
+
+  return (
+    <search className="search-form" lang="en">
+      <form action="/search" onSubmit={search}>
+        <input
+          ref={box}
+          type="search"
+          name="q"
+          dir="auto"
+          defaultValue={query}
+          placeholder="Search"
+          aria-label="Search posts"
+          aria-keyshortcuts="/"
+        />
+        <button type="submit" aria-label="Search">
+          <Icon name="search" />
+        </button>
+      </form>
+    </search>
+  )
+}

@@ -1,0 +1,27 @@
+import { feedFormats } from './feed-formats.ts'
+import { useSite } from './site.ts'
+
+export function Footer() {
+  const site = useSite()
+  return (
+    <footer id="folio-footer" className="footer" tabIndex={-1}>
+      <div>
+        <a className="brand" href="/" dir="auto">
+          {site.title}
+        </a>
+        <nav aria-label="Elsewhere" data-native>
+          {site.links.map(({ label, url }) => (
+            <a key={label + url} href={url}>
+              {label}
+            </a>
+          ))}
+          {feedFormats.map(({ name, file, type }) => (
+            <a key={file} href={`/${file}`} type={type}>
+              {name}
+            </a>
+          ))}
+        </nav>
+      </div>
+    </footer>
+  )
+}
