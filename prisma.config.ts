@@ -1,2 +1,20 @@
 import { defineConfig } from 'prisma/config'
-export default defineConfig({ schema: 'prisma/schema.prisma', datasource: {url: 'postgresql://127.0.0.1:1/x'} })
+import { runCommand } from './app/cli/command.ts'
+import { databaseUrlOf } from './app/database/open.ts'
+import { readSettings } from './app/settings.server.ts'
+
+// The seed opens the database by itself, and `generate` and the like need none.
+const needsDatabase = /^(migrate |studio|db (?!seed))/.test(process.argv.slice(2).join(' '))
+
+let url: string | undefined
+if (needsDatabase) {
+  await runCommand(async () => {
+    url = await databaseUrlOf(readSettings())
+  })
+}
+
+export default defineConfig({
+  schema: 'prisma/schema.prisma',
+  migrations: { path: 'prisma/migrations', seed: 'bun prisma/seed.ts' },
+  datasource: { url },
+})

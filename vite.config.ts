@@ -28,5 +28,14 @@ export default defineConfig(({ command }) => ({
   // A running server holds its whole bundle in memory, so a newer build can replace it on disk.
   environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
   ssr: command === 'build' ? { noExternal: true, external: ['pg', '@prisma/client'] } : {},
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: {
+    outDir: process.env.FOLIO_BUILD_OUTPUT ?? '.output/manual',
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+  },
+  server: {
+    // The rest of the checkout holds the database and its password.
+    fs: { allow: ['app', 'public', 'node_modules'] },
+    watch: { ignored: ['**/.{cache,data,output}/**'] },
+  },
 }))

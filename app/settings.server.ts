@@ -5,6 +5,8 @@ import { z } from 'zod'
 import { FolioError } from './folio-error.ts'
 import { isDependency } from './installation.ts'
 
+export const DEFAULT_POSTS_DIR = isDependency ? 'posts' : 'prisma/posts'
+
 const wholeNumber = (least: number, most: number) =>
   z
     .string()
@@ -28,7 +30,7 @@ const variables = z.object({
     )
     .optional(),
   DATA_DIR: z.string().default('.data'),
-  POSTS_DIR: z.string().default(isDependency ? 'posts' : 'prisma/posts'),
+  POSTS_DIR: z.string().default(DEFAULT_POSTS_DIR),
   HOST: z
     .string()
     .regex(/^([\w.-]+|[\da-f.]*:[\da-f.]*:[\da-f:.]*)$/i, 'a host name or IP address, with no port')

@@ -2,9 +2,18 @@
 // numbers and cursors stay as the URL spelled them: a bad one is a missing page, not a bad call.
 
 import { z } from 'zod'
+import { badParameter } from './refusal.ts'
 
 /** PostgreSQL's text cannot hold a NUL or half a surrogate pair. */
 export const text = z.string().transform((value) => value.toWellFormed().replaceAll('\0', '\ufffd'))
+
+function validator<Schema extends z.ZodType>(schema: Schema) {
+  return (input: z.input<Schema>): z.output<Schema> => {
+    const { data, error } = schema.safeParse(input)
+    if (error) throw badParameter(`Invalid ${error.issues[0]?.path.join('.') || 'arguments'}`)
+    return data
+  }
+}
 
 const termKind = z.enum(['tag', 'author'])
 
@@ -20,21 +29,25 @@ const list = z.union([
 
 const page = z.string().default('1')
 
-export const listPage = z.object({ list, page })
+export const listPage = validator(z.object({ list, page }))
 
-export const feedBatch = z.object({
-  list,
-  after: z.string().optional(),
-  before: z.string().optional(),
-  page: z.string().optional(),
-})
+export const feedBatch = validator(
+  z.object({
+    list,
+    after: z.string().optional(),
+    before: z.string().optional(),
+    page: z.string().optional(),
+  }),
+)
 
-export const postPage = z.object({ slug: text })
+export const postPage = validator(z.object({ slug: text }))
 
-export const termPage = z.object({
-  kind: termKind,
-  page,
-  order: z.enum(['name', 'count']).default('name'),
-})
+export const termPage = validator(
+  z.object({
+    kind: termKind,
+    page,
+    order: z.enum(['name', 'count']).default('name'),
+  }),
+)
 
-export const searchPage = z.object({ q: text, page })
+export const searchPage = validator(z.object({ q: text, page }))

@@ -34,7 +34,7 @@ export async function runProgram(
     detached: true,
     stdio: [new Blob([input]), 'ignore', 'pipe'],
   })
-  const complaint = await child.stderr.text()
+  const complaint = await new Response(child.stderr).text()
   return (await child.exited) === 0 ? null : complaint.trim().replace(/\s*\n\s*/g, ' ')
 }
 

@@ -90,22 +90,31 @@ END $$;
 CREATE FUNCTION iso_time(at timestamptz) RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
   RETURN to_char(at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"');
 
--- A post as lists show it, under the names that the application uses. Reach it through a visible row.
-CREATE VIEW post_summaries AS
-  SELECT id, slug, title, excerpt, iso_time(published_at) AS "publishedAt",
-    iso_time(updated_at) AS "updatedAt", reading_minutes AS "readingMinutes", language, cover,
-    preview_label AS "previewLabel",
-    ARRAY(
-      SELECT (SELECT to_json(term) FROM (SELECT name, slug FROM tags WHERE id = tag_id) AS term)
-      FROM post_tags WHERE post_id = posts.id ORDER BY position, tag_id
-    ) AS tags,
-    ARRAY(
-      SELECT (SELECT to_json(term) FROM (SELECT name, slug FROM authors WHERE id = author_id) AS term)
-      FROM post_authors WHERE post_id = posts.id ORDER BY position, author_id
-    ) AS authors
-  FROM posts;
+-- Posts as lists show them, in the order asked for. Only ever give it the ids of visible posts.
+CREATE FUNCTION post_summaries(ids int[]) RETURNS json LANGUAGE plpgsql STABLE
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
+AS $$
+BEGIN
+  RETURN to_json(ARRAY(
+    SELECT (SELECT to_json(summary) FROM (
+      SELECT id, slug, title, excerpt, iso_time(published_at) AS "publishedAt",
+        iso_time(updated_at) AS "updatedAt", reading_minutes AS "readingMinutes", language, cover,
+        preview_label AS "previewLabel",
+        ARRAY(
+          SELECT (SELECT to_json(term) FROM (SELECT name, slug FROM tags WHERE id = tag_id) AS term)
+          FROM post_tags WHERE post_id = posts.id ORDER BY position, tag_id
+        ) AS tags,
+        ARRAY(
+          SELECT (SELECT to_json(term) FROM (SELECT name, slug FROM authors WHERE id = author_id) AS term)
+          FROM post_authors WHERE post_id = posts.id ORDER BY position, author_id
+        ) AS authors
+      FROM posts WHERE id = wanted
+    ) AS summary)
+    FROM unnest(ids) AS wanted
+  ));
+END $$;
 
--- The listings of rank `first` and up, oldest first: down the long runs, the short ones, and a skip.
+-- The posts of rank `first` and up, newest first. The way there: long runs, short runs, a small skip.
 CREATE FUNCTION listings_from(of_list text, first bigint, take bigint) RETURNS int[]
 LANGUAGE plpgsql STABLE
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
@@ -125,8 +134,10 @@ BEGIN
     WHERE reach > skip ORDER BY published_at, post_id LIMIT 1;
   END LOOP;
   RETURN ARRAY(
-    SELECT post_id FROM listings WHERE list = of_list AND (published_at, post_id) >= (at, id)
-    ORDER BY published_at, post_id OFFSET skip LIMIT take
+    SELECT post_id FROM (
+      SELECT published_at, post_id FROM listings WHERE list = of_list AND (published_at, post_id) >= (at, id)
+      ORDER BY published_at, post_id OFFSET skip LIMIT take
+    ) AS found ORDER BY published_at DESC, post_id DESC
   );
 END $$;
 
@@ -149,16 +160,15 @@ DECLARE
   END;
   low bigint;
   high bigint;
-  ids int[];
 BEGIN
   edge := greatest(list_low, least(list_high, edge));
   low := CASE WHEN backward THEN edge ELSE greatest(list_low, edge - take) END;
   high := CASE WHEN backward THEN least(list_high, edge + take) ELSE edge END;
-  ids := listings_from(of_list, low, high - low);
-  RETURN json_build_object('total', list_high - list_low, 'offset', list_high - high, 'posts', ARRAY(
-    SELECT (SELECT to_json(post_summaries) FROM post_summaries WHERE id = ids[place])
-    FROM generate_series(cardinality(ids), 1, -1) AS place
-  ));
+  RETURN json_build_object(
+    'total', list_high - list_low,
+    'offset', list_high - high,
+    'posts', post_summaries(listings_from(of_list, low, high - low))
+  );
 END $$;
 
 

@@ -1,0 +1,14 @@
+export const help = `Folio publishes a folder of Markdown as a blog.
+
+Usage:
+  folio serve               Serve the site, setting up whatever is missing first
+  folio seed [FOLDER]       Make the site show what FOLDER holds (default: POSTS_DIR)
+      --demo N              Add N generated posts
+      --dry-run             Show the changes and write nothing
+      --force               Go ahead when no posts are found, or most would be withdrawn
+  folio import FILE FOLDER  Turn a WordPress or Ghost export into Markdown in FOLDER
+      --media DIR           Copy images from DIR, a copy of the old uploads folder
+  folio --help | --version
+
+Settings, from the environment or .env:
+  DATABASE_URL, DATA_DIR, POSTS_DIR, HOST, PORT, SITE_URL, PAGE_CACHE_MB, REQUEST_LOG`

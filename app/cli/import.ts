@@ -1,0 +1,16 @@
+import { importBlog } from '#app/publishing/import/import-blog.ts'
+import { formatImportReport } from '#app/publishing/import/report.ts'
+import { misuse, parseArguments } from './arguments.ts'
+import { withProgress } from './progress-bar.ts'
+
+export async function importCommand(args: string[]): Promise<void> {
+  const { values, positionals } = parseArguments(args, { media: { type: 'string' } })
+  const [file, folder, ...extra] = positionals
+  if (!file || !folder || extra.length > 0) throw misuse('import takes an export FILE and a FOLDER')
+
+  const report = await withProgress((onProgress) =>
+    importBlog({ file, folder, media: values.media, onProgress }),
+  )
+  console.log(formatImportReport(report))
+  process.exitCode = report.conflicts.length > 0 ? 1 : 0
+}

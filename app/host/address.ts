@@ -1,0 +1,36 @@
+const LONGEST_ADDRESS = 8192
+const PAGE_PARAMETERS = ['after', 'before', 'order', 'p', 'page', 'q']
+
+export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
+
+/**
+ * The part of a request that decides its answer: the path, and those parameters that Folio reads.
+ * Nothing else reaches the app, so nothing else can shape a cached answer. A number is a refusal.
+ */
+export function addressOf(request: Request): string | 400 | 414 {
+  // Bun pastes the `Host` header into the URL, where a slash in it would pass for the path.
+  if (/[/\\?#]/.test(request.headers.get('host') ?? '')) return 400
+  const { url } = request
+  const target = url.startsWith('/') ? url : url.slice(url.indexOf('/', url.indexOf('//') + 2))
+  if (target.length > LONGEST_ADDRESS) return 414
+
+  const split = target.indexOf('?')
+  const path = split < 0 ? target : target.slice(0, split)
+  if (!path.startsWith('/') || (path.includes('%') && !isDecodable(path))) return 400
+  // The API repeats every parameter in its links.
+  if (split < 0 || path.startsWith('/api/')) return target
+
+  const given = new URLSearchParams(target.slice(split))
+  const names = isFunctionCall(path) ? ['payload'] : PAGE_PARAMETERS
+  const kept = new URLSearchParams([...given].filter(([name]) => names.includes(name)))
+  return kept.size > 0 ? `${path}?${kept}` : path
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    decodeURIComponent(path)
+    return true
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,36 @@
+import { embedHosts } from '#app/database/embed-hosts.ts'
+
+const POLICY = [
+  "default-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  // A post may show pictures, sound and film from anywhere.
+  'img-src * data:',
+  'media-src *',
+  `frame-src ${embedHosts.map((host) => `https://${host}`).join(' ')}`,
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'self'",
+].join('; ')
+
+export const cacheControl = {
+  /** Browsers ask again each time. A CDN may answer for a second, and for a day if Folio is down. */
+  content: 'public, max-age=0, s-maxage=1, stale-if-error=86400',
+  hashedFile: 'public, max-age=31536000, immutable',
+  namedFile: 'public, max-age=3600',
+  error: 'no-store',
+}
+
+/** What every response carries. `scripts` are the inline scripts that a page may run. */
+export function securityHeaders(siteUrl: string, scripts: string[] = []): Record<string, string> {
+  const hashes = scripts.map((script) => ` 'sha256-${Bun.SHA256.hash(script, 'base64')}'`)
+  return {
+    'content-security-policy': `${POLICY}; script-src 'self'${hashes.join('')}`,
+    'x-content-type-options': 'nosniff',
+    'x-frame-options': 'SAMEORIGIN',
+    'referrer-policy': 'strict-origin-when-cross-origin',
+    'cross-origin-opener-policy': 'same-origin',
+    'permissions-policy': 'camera=(), microphone=(), geolocation=()',
+    ...(siteUrl.startsWith('https:') && { 'strict-transport-security': 'max-age=31536000' }),
+  }
+}

@@ -1,0 +1,31 @@
+import { join } from 'node:path'
+import type { Settings } from '#app/settings.server.ts'
+import { createHandler, type Handled } from './handler.ts'
+import { listening } from './port.ts'
+import type { App } from './renderer.ts'
+import { logRequest } from './request-log.ts'
+import { loadStaticFiles } from './static-files.ts'
+
+const GRACE_MS = 10_000
+
+/** Serves a build. Gives a function that stops listening and waits for the requests in flight. */
+export async function startHost(build: string, settings: Settings): Promise<() => Promise<void>> {
+  const app: App = await import(join(build, 'server/server.js'))
+  const files = await loadStaticFiles(join(build, 'client'), settings.siteUrl)
+  const handle = createHandler(app, files, settings)
+
+  function fetch(request: Request): Response | Promise<Response> {
+    const startedAt = performance.now()
+    const send = (handled: Handled) => {
+      if (settings.logsRequests) logRequest(request, handled, startedAt)
+      return handled.response
+    }
+    const handled = handle(request)
+    return handled instanceof Promise ? handled.then(send) : send(handled)
+  }
+
+  const server = listening(settings, (where) =>
+    Bun.serve({ ...where, fetch, development: false, reusePort: false, idleTimeout: 30 }),
+  )
+  return () => Promise.race([server.stop(), Bun.sleep(GRACE_MS)])
+}

@@ -1,0 +1,75 @@
+import type * as Bundle from '#app/server.ts'
+import { isFunctionCall } from './address.ts'
+import { Gate } from './gate.ts'
+import { cacheControl, securityHeaders } from './headers.ts'
+import { unmarkScripts } from './inline-scripts.ts'
+import { errorHeaders, refusal } from './refusals.ts'
+import { StoredResponse } from './stored-response.ts'
+
+export type App = typeof Bundle
+
+const LARGEST_STORED_FILE = 2 ** 20
+
+// Every answer is public and read-only, so each request is made to look like the site's own.
+const PAGE_REQUEST = { accept: '*/*' }
+const FUNCTION_REQUEST = { 'x-tsr-serverfn': 'true', 'sec-fetch-site': 'same-origin' }
+
+/** Asks the built app for an address, and makes its answer fit to send. */
+export class Renderer {
+  readonly #gate = new Gate()
+
+  constructor(
+    private readonly app: App,
+    private readonly siteUrl: string,
+  ) {}
+
+  /** Null for a file too large to hold, which `stream` sends instead. */
+  async render(address: string): Promise<StoredResponse | null> {
+    const stored = await this.#gate.run(async () => this.#store(address, await this.#ask(address)))
+    if (stored === 'too large') return null
+    return stored ?? refusal(503, address, this.siteUrl)
+  }
+
+  /** Passes an answer on as it comes, and past the queue. */
+  async stream(address: string, range: string | null = null): Promise<Response> {
+    const response = await this.#ask(address, range)
+    return new Response(response.body, {
+      status: response.status,
+      headers: this.#headers(response),
+    })
+  }
+
+  #ask(address: string, range: string | null = null): Promise<Response> {
+    const headers = isFunctionCall(address) ? FUNCTION_REQUEST : range ? { range } : PAGE_REQUEST
+    return this.app.default.fetch(new Request(this.siteUrl + address, { headers }))
+  }
+
+  async #store(address: string, response: Response): Promise<StoredResponse | 'too large'> {
+    const { status } = response
+    // A server function's own faults are 400 or 503. Start says 500 of a call that it cannot read.
+    if (status === 500) return refusal(isFunctionCall(address) ? 400 : 500, address, this.siteUrl)
+    if (Number(response.headers.get('content-length')) > LARGEST_STORED_FILE) {
+      await response.body?.cancel()
+      return 'too large'
+    }
+    if (
+      address.startsWith('/media/') ||
+      !response.headers.get('content-type')?.startsWith('text/html')
+    ) {
+      const { 'content-length': _, ...headers } = this.#headers(response)
+      headers['access-control-allow-origin'] = '*'
+      return new StoredResponse(status, headers, await response.bytes())
+    }
+    const { html, scripts } = unmarkScripts(await response.text(), this.app.scriptMark)
+    return new StoredResponse(status, this.#headers(response, scripts), Buffer.from(html))
+  }
+
+  #headers(response: Response, scripts?: string[]): Record<string, string> {
+    return {
+      ...securityHeaders(this.siteUrl, scripts),
+      'cache-control': cacheControl.content,
+      ...Object.fromEntries(response.headers),
+      ...(response.status >= 400 && errorHeaders(response.status)),
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Handled } from './handler.ts'
+
+const FLUSH_MS = 50
+const LONGEST_PATH = 500
+
+let lines = ''
+
+function flush(): void {
+  if (lines) process.stdout.write(lines)
+  lines = ''
+}
+
+process.on('exit', flush)
+// Whatever reads the log may go away, as `| head` does. The site goes on.
+process.stdout.on('error', () => {})
+
+/** One line of JSON on standard output. Lines are written in batches, as a write costs more than a hit. */
+export function logRequest(
+  request: Request,
+  { response, cache }: Handled,
+  startedAt: number,
+): void {
+  if (!lines) setTimeout(flush, FLUSH_MS)
+  const { url, method } = request
+  const start = Math.max(0, url.indexOf('/', url.indexOf('//') + 2))
+  lines += `${JSON.stringify({
+    time: new Date().toISOString(),
+    method,
+    path: url.slice(start, start + LONGEST_PATH),
+    status: response.status,
+    ms: Math.round((performance.now() - startedAt) * 10) / 10,
+    cache,
+  })}\n`
+}

@@ -1,0 +1,27 @@
+import { text } from '../inputs.server.ts'
+import { badParameter } from '../refusal.ts'
+
+export const MOST_PER_PAGE = 100
+
+export const quoted = (value: string): string => JSON.stringify(value.slice(0, 80))
+
+/** Reads a query string strictly: a value that cannot be meant is refused, never guessed at. */
+export function parametersOf(url: URL) {
+  function one(name: string): string | undefined {
+    const values = url.searchParams.getAll(name)
+    if (values.length > 1) throw badParameter(`Invalid ${name}: expected one, got ${values.length}`)
+    return text.optional().parse(values[0])
+  }
+
+  /** A whole number, brought into the range from 1 to `most`. */
+  function clamped(name: string, most = 2 ** 31): number | undefined {
+    const value = one(name)
+    if (value === undefined) return undefined
+    if (!/^-?\d+$/.test(value)) {
+      throw badParameter(`Invalid ${name}: expected a whole number, got ${quoted(value)}`)
+    }
+    return Math.max(1, Math.min(Number(value), most))
+  }
+
+  return { one, clamped }
+}

@@ -1,0 +1,20 @@
+import type { Client } from '#app/database/client.server.ts'
+import { Prisma } from '#app/database/generated/client.ts'
+
+export const { sql } = Prisma
+export type Sql = Prisma.Sql
+
+/**
+ * The value of one JSON expression. However much it gathers, it is one statement, and so one round
+ * trip and one snapshot.
+ */
+export async function ask<Answer>(prisma: Client, json: Sql): Promise<Answer> {
+  const [{ answer }] = await prisma.$queryRaw<[{ answer: string | null }]>(
+    sql`SELECT (${json})::text AS answer`,
+  )
+  return JSON.parse(answer ?? 'null')
+}
+
+/** Sent as a number, because PostgreSQL and JavaScript write the earliest years differently. */
+export const instant = (date: Date | undefined): Sql =>
+  sql`to_timestamp(${date?.getTime() ?? null}::float8 / 1000)::timestamptz(3)`

@@ -1,0 +1,30 @@
+import { createPager, type PageSource } from '#app/pagination/index.ts'
+import type { Folio, NoSuchPage } from './types.ts'
+
+/** A page number as a URL spells it. `0`, `01`, `1.5` and `1e3` are none. */
+export const pageNumber = (text: string): number | null =>
+  /^[1-9]\d{0,9}$/.test(text) ? Number(text) : null
+
+/** Where a page stands in its list, if the list has such a page. */
+export function folioOf(
+  page: number | null,
+  size: number,
+  total: number,
+): (Folio & { found: true }) | NoSuchPage {
+  const pageCount = Math.max(1, Math.ceil(total / size))
+  if (page === null || page > pageCount) return { found: false, pageCount }
+  const from = Math.min((page - 1) * size + 1, total)
+  return { found: true, page, pageCount, from, to: Math.min(page * size, total), total }
+}
+
+export async function numberedPage<Row>(source: PageSource<Row>, spelled: string, size: number) {
+  const page = pageNumber(spelled)
+  const [rows, { totalCount, startCursor, endCursor }] = await createPager(source).withPages({
+    page: page ?? 1,
+    limit: size,
+    includePageCount: true,
+    includeCursors: true,
+  })
+  const folio = folioOf(page, size, totalCount)
+  return { rows, folio, total: totalCount, cursors: { startCursor, endCursor } }
+}

@@ -1,0 +1,92 @@
+// Every list of posts, numbered or scrolled, is paged here by the one pager.
+
+import { prisma } from '#app/database/prisma.server.ts'
+import { createPager, PaginatorError } from '#app/pagination/index.ts'
+import { numberedPage } from './folio.server.ts'
+import { type CountedList, listSource } from './list-source.server.ts'
+import { monthStart } from './month.server.ts'
+import { publicSite } from './site.server.ts'
+import { findTerm } from './terms.server.ts'
+import type { FeedBatch, ListName, ListPage, NoSuchPage, Term } from './types.ts'
+
+type PageRequest = { list: ListName; page: string }
+type BatchRequest = { list: ListName; page?: string; after?: string; before?: string }
+
+/** Null for a tag or author that the public cannot know of. */
+export async function openList(name: ListName) {
+  const site = await publicSite()
+  const list = await locate(name, site.timezone)
+  return list && { site, term: list.term ?? null, source: listSource(prisma, list) }
+}
+
+async function locate(
+  name: ListName,
+  timezone: string,
+): Promise<(CountedList & { term?: Term }) | null> {
+  if (name.kind === 'all') return { key: 'all' }
+  if (name.kind !== 'month') return findTerm(name.kind, name.slug)
+  const start = (month: number) => monthStart(name.year, month, timezone)
+  return { key: 'all', from: start(name.month), until: start(name.month + 1) }
+}
+
+export async function listPage(request: PageRequest): Promise<ListPage | NoSuchPage | null> {
+  const list = await openList(request.list)
+  if (!list) return null
+  const { rows, folio, total, cursors } = await numberedPage(
+    list.source,
+    request.page,
+    list.site.pageSize,
+  )
+  if (total === 0 && request.list.kind !== 'all') return null
+  if (!folio.found) return folio
+  return { ...folio, ...cursors, term: list.term, posts: rows.map(({ post }) => post) }
+}
+
+export async function feedBatch({ page, ...request }: BatchRequest): Promise<FeedBatch | null> {
+  if (request.after !== undefined || request.before !== undefined) return batchByCursor(request)
+
+  const found = await listPage({ list: request.list, page: page ?? '1' })
+  if (!found?.found) return null
+  const { term, posts, from, to, total, startCursor, endCursor } = found
+  const offset = Math.max(0, from - 1)
+  return {
+    term,
+    posts,
+    offset,
+    total,
+    hasNewer: offset > 0,
+    hasOlder: to < total,
+    startCursor,
+    endCursor,
+  }
+}
+
+async function batchByCursor({
+  list: name,
+  after,
+  before,
+}: BatchRequest): Promise<FeedBatch | null> {
+  const list = await openList(name)
+  if (!list) return null
+  try {
+    const [rows, meta] = await createPager(list.source).withCursor({
+      limit: list.site.pageSize,
+      after,
+      before,
+      includeTotal: true,
+    })
+    return {
+      term: list.term,
+      posts: rows.map(({ post }) => post),
+      offset: rows[0]?.position ?? (meta.hasPreviousPage ? meta.totalCount : 0),
+      total: meta.totalCount,
+      hasNewer: meta.hasPreviousPage,
+      hasOlder: meta.hasNextPage,
+      startCursor: meta.startCursor,
+      endCursor: meta.endCursor,
+    }
+  } catch (error) {
+    if (error instanceof PaginatorError) return null
+    throw error
+  }
+}

@@ -1,0 +1,59 @@
+import type { PageSource, Run, SortKey } from '#app/pagination/index.ts'
+import type { PostSummary } from './types.ts'
+
+export type StoredPost = PostSummary & { id: number }
+
+/** `position` counts the posts before this one in its list. Only a search gives a `score`. */
+export type ListedPost = { post: PostSummary; id: number; position: number; score: number }
+
+/** Where a page lies: `skip` posts from the top, or else next to `key`, or else at one end. */
+export type Place = {
+  skip: number
+  key: { score: number; publishedAt: Date; id: number } | null
+  backward: boolean
+  take: number
+}
+
+export type StoredPage = { total: number; offset: number; posts: StoredPost[]; scores?: number[] }
+
+const LARGEST_INT = 2 ** 31 - 1
+const [EARLIEST, LATEST] = [Date.parse('0001-01-01T00:00Z'), Date.parse('9999-12-31T23:59:59.999Z')]
+
+const isInt = (value: unknown) => Number.isInteger(value) && Math.abs(Number(value)) <= LARGEST_INT
+
+/** Gives the pager a list of posts in the one order: best score, then newest, then highest id. */
+export function postSource(
+  order: 'date' | 'score',
+  read: (place: Place) => Promise<StoredPage>,
+): PageSource<ListedPost> {
+  async function run(place: Omit<Place, 'take'>, limit: number | null): Promise<Run<ListedPost>> {
+    const { total, offset, posts, scores } = await read({ ...place, take: limit ?? LARGEST_INT })
+    const rows = posts.map(({ id, ...post }, index) => ({
+      post,
+      id,
+      position: offset + index,
+      score: scores?.[index] ?? 0,
+    }))
+    return { rows, total, hasBefore: offset > 0, hasAfter: offset + rows.length < total }
+  }
+
+  return {
+    order,
+    slice: ({ offset, limit }) => run({ skip: offset, key: null, backward: false }, limit),
+    seek: ({ direction, from, limit }) =>
+      run({ skip: 0, key: from && named(from), backward: direction === 'backward' }, limit),
+    keyOf: ({ score, post, id }) => [score, new Date(post.publishedAt), id],
+    accepts: ([score, date, id, ...rest]) =>
+      isInt(score) &&
+      date instanceof Date &&
+      date.getTime() >= EARLIEST &&
+      date.getTime() <= LATEST &&
+      isInt(id) &&
+      rest.length === 0,
+  }
+}
+
+function named(key: SortKey): Place['key'] {
+  const [score, publishedAt, id] = key as [number, Date, number]
+  return { score, publishedAt, id }
+}

@@ -1,0 +1,40 @@
+import { folioOf, numberedPage, pageNumber } from '../folio.server.ts'
+import { withBodies } from '../post.server.ts'
+import { publicSite } from '../site.server.ts'
+import type { NoSuchPage, SearchPage } from '../types.ts'
+import { fragments, marksIn } from './highlight.server.ts'
+import { parseQuery } from './query.server.ts'
+import { plainText, snippet } from './snippet.server.ts'
+import { searchSource } from './source.server.ts'
+
+export async function searchPage(request: {
+  q: string
+  page: string
+}): Promise<SearchPage | NoSuchPage> {
+  const { language, pageSize } = await publicSite()
+  const query = parseQuery(request.q)
+  if (query.exact === '') {
+    const folio = folioOf(pageNumber(request.page), pageSize, 0)
+    return folio.found ? { ...folio, hits: [], capped: false } : folio
+  }
+
+  const { source, outcome } = searchSource(query, language)
+  const { rows, folio } = await numberedPage(source, request.page, pageSize)
+  if (!folio.found) return folio
+
+  const found = (await withBodies(rows)).map(({ html, ...post }) => ({
+    post,
+    body: plainText(html),
+  }))
+  const marks = await marksIn(
+    found.flatMap(({ post, body }) => [post.title, body]),
+    query,
+    language,
+  )
+  const hits = found.map(({ post, body }, index) => ({
+    post,
+    title: fragments(post.title, marks[2 * index] ?? []),
+    snippet: snippet(body, marks[2 * index + 1] ?? []),
+  }))
+  return { ...folio, hits, capped: outcome.capped }
+}

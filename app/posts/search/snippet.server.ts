@@ -1,0 +1,56 @@
+import type { Fragment } from '../types.ts'
+import { fragments, type Mark } from './highlight.server.ts'
+
+const LENGTH = 220
+const LEAD = 60
+const LONGEST_WORD = 24
+
+const INLINE_TAG =
+  /<\/?(?:a|abbr|b|code|del|em|i|ins|kbd|mark|s|small|span|strong|sub|sup|u)\b[^>]*>/g
+const characters: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  nbsp: ' ',
+  '#39': "'",
+}
+
+/** Stored HTML is the sanitiser's own output: every `<` opens a tag, and there are few entities. */
+export const plainText = (html: string): string =>
+  html
+    .replace(/<a [^>]*class="heading-link"[^>]*>#?/g, '')
+    .replace(INLINE_TAG, '')
+    .replace(/(?:<[^>]*>|\s){2,}|<[^>]*>|[\n\t]/g, ' ')
+    .replace(/&(amp|lt|gt|quot|nbsp|#39);/g, (_, name) => characters[name] ?? '')
+    .trim()
+
+/** The stretch of a text that shows the most different words of the query. */
+export function snippet(text: string, marks: Mark[]): Fragment[] {
+  const from = wordBoundary(text, Math.max(0, richest(text, marks) - LEAD))
+  const to = wordBoundary(text, Math.min(text.length, from + LENGTH))
+  return [
+    ...(from > 0 ? [{ text: '…', marked: false }] : []),
+    ...fragments(text, marks, from, to),
+    ...(to < text.length ? [{ text: '…', marked: false }] : []),
+  ]
+}
+
+function richest(text: string, marks: Mark[]): number {
+  let best = { start: 0, variety: 0 }
+  marks.forEach(({ start }, index) => {
+    const shown = marks.slice(index, index + 16).filter(({ end }) => end <= start + LENGTH - LEAD)
+    const variety = new Set(shown.map((mark) => text.slice(mark.start, mark.end).toLowerCase()))
+      .size
+    if (variety > best.variety) best = { start, variety }
+  })
+  return best.start
+}
+
+function wordBoundary(text: string, index: number): number {
+  if (index === 0 || index === text.length) return index
+  const space = text.slice(index, index + LONGEST_WORD).indexOf(' ')
+  if (space >= 0) return index + space
+  const splitsACharacter = /[\udc00-\udfff]/.test(text.charAt(index))
+  return index + Number(splitsACharacter)
+}

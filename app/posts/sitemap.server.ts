@@ -1,0 +1,16 @@
+import { prisma } from '#app/database/prisma.server.ts'
+import { ask, sql } from './ask.server.ts'
+
+export const countPosts = () => ask<number>(prisma, sql`to_json(list_rank('all', horizon()))`)
+
+/** Visible posts counted from the oldest, so that a new post moves no other to another sitemap. */
+export const postAddresses = (first: number, count: number) =>
+  ask<[slug: string, changedAt: string][]>(
+    prisma,
+    sql`to_json(ARRAY(
+      SELECT (SELECT json_build_array(slug, iso_time(greatest(published_at, updated_at))) FROM posts WHERE id = wanted)
+      FROM unnest(listings_from(
+        'all', ${first}, greatest(0, least(${count}::bigint, list_rank('all', horizon()) - ${first}::bigint))
+      )) AS wanted
+    ))`,
+  )
