@@ -38,6 +38,8 @@ export function embedPage(address: string, title?: string): Element {
     if (match && url) return frame(player(match, url), title)
   }
   const href = address.startsWith('//') ? `https:${address}` : address
+  if (/\.(mp3|m4a|ogg|wav|flac)$/i.test(href)) return el('audio', { src: href, controls: '' })
+  if (/\.(mp4|m4v|webm|ogv|mov)$/i.test(href)) return el('video', { src: href, controls: '' })
   return el('p', {}, [el('a', { href }, [title || href])])
 }
 

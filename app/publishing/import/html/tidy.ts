@@ -61,7 +61,21 @@ function tidyElement(element: Element): Replacement {
       // Google Docs wraps whatever is copied from it in a `<b>` that is not bold.
       return /font-weight:\s*(normal|400)/.test(attrs.style ?? '') ? children : undefined
     case 'a':
-      return attrs.href?.trim() || attrs.id ? undefined : children
+      return /^\s*(?!javascript:)\S/i.test(attrs.href ?? '') || attrs.id ? undefined : children
+    case 'code':
+      // Lines of code with no `<pre>` around them, as the classic editor's button makes.
+      return findTag(children, 'br') && textOf(children).trim().includes('\n')
+        ? el('pre', {}, [element])
+        : undefined
+    case 'pre':
+      return el(
+        tag,
+        attrs,
+        rewrite(children, (inner) => (inner.tag === 'pre' ? inner.children : undefined)),
+      )
+    case 'noscript':
+      // A second copy of an image that a script loads.
+      return isBlank(textOf(children)) ? [] : children
     case 'img':
       return image(element)
     case 'picture':

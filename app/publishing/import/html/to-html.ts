@@ -5,11 +5,16 @@ const keptAttributes = new Set(
   `allowfullscreen alt cite colspan controls datetime height href kind label loop muted open poster
   reversed rowspan scope src srclang start title type width`.split(/\s+/),
 )
-const voidTags = new Set(['br', 'hr', 'img', 'source', 'track', 'wbr'])
+const voidTags = new Set(['br', 'hr', 'img', 'input', 'source', 'track', 'wbr'])
 
-/** Line ends are written as references, because a blank line would end the HTML in Markdown. */
+const reference = (character: string) => `&#${character.charCodeAt(0)};`
+
+/** A blank line would end the HTML in Markdown, and the seed gives `{:` and `:::` a meaning. */
 const escapeText = (text: string) =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\n', '&#10;')
+  text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replace(/\n|(?<=\{):|:(?=::)/g, reference)
 
 export function openTag({ tag, attrs }: Element, keepAll = false): string {
   const written = Object.entries(attrs).map(([name, value]) => {
@@ -45,5 +50,5 @@ function textToHtml(text: string, inside: string): string {
   if (inside === 'pre') return escapeText(text)
   const html = escapeText(text.replace(/[ \t\n]+/g, ' '))
   // A drawing or formula may stand in a paragraph, where Markdown would read its punctuation.
-  return inside === 'foreign' ? html.replace(/[*_`[\\~|]/g, (c) => `&#${c.charCodeAt(0)};`) : html
+  return inside === 'foreign' ? html.replace(/[*_`[\\~|]/g, reference) : html
 }

@@ -19,7 +19,8 @@ const isMark = (node: Phrasing | undefined): node is Mark => !!node && node.type
 export const phrasing = (nodes: Html[]): Phrasing[] => splitEdges(convertAll(nodes, [])).inner
 
 /** Writes as HTML what Markdown would misread. `oneLine` is for headings and table cells. */
-export function writable(nodes: Phrasing[], oneLine = false): Phrasing[] {
+export function writable(content: Phrasing[], oneLine = false): Phrasing[] {
+  const nodes = content.flatMap(escapeBesideEmoji)
   return nodes.flatMap((node, index): Phrasing | Phrasing[] => {
     const next = nodes[index + 1]
     if (node.type === 'break') {
@@ -34,6 +35,16 @@ export function writable(nodes: Phrasing[], oneLine = false): Phrasing[] {
     if (!isMark(node) || canDelimit(node, nodes[index - 1], next)) return { ...node, children }
     return [html(`<${markTags[node.type]}>`), ...children, html(`</${markTags[node.type]}>`)]
   })
+}
+
+/** The serialiser takes an emoji for a letter, and would leave an underscore beside it bare. */
+function escapeBesideEmoji(node: Phrasing): Phrasing | Phrasing[] {
+  if (node.type !== 'text' || !node.value.includes('_')) return node
+  const parts = node.value.split(/_(?=\p{So})|(?<=\p{So})_/u)
+  return parts.flatMap((part, index) => [
+    ...(index ? [html('\\_')] : []),
+    ...(part ? [text(part)] : []),
+  ])
 }
 
 /** Asterisks mean emphasis only where they touch a letter inside, or no letter outside. */
@@ -62,6 +73,8 @@ function convert(element: Element, within: string[]): Phrasing[] {
     case 'br':
       return [{ type: 'break' }]
     case 'img':
+      // Markdown parsers refuse most `data:` addresses.
+      if (attrs.src?.startsWith('data:')) return [html(toHtml(element))]
       return [
         {
           type: 'image',

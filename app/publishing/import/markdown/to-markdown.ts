@@ -108,10 +108,6 @@ const aroundMarkdown = (element: Element): Block[] => [
 ]
 
 function paragraphs(run: Html[]): Block[] {
-  const [only, ...rest] = run.filter((node) => !isBlank(node))
-  const isListing = rest.length === 0 && hasTag(only, 'code') && textOf(only).trim().includes('\n')
-  if (isListing) return block(el('pre', {}, [only ?? '']))
-
   // Two line breaks in a row are a paragraph break by other means.
   const parts: PhrasingContent[][] = [[]]
   phrasing(run).forEach((node, index, all) => {

@@ -22,10 +22,10 @@ import { field, metaValues } from './wxr.ts'
 export function bodyOf(item: Element, library: Library, report: ImportReport): Html[] {
   const context = { postId: field(item, 'wp:post_id'), library, report }
   const stored = withReusedBlocks(field(item, 'content:encoded'), library)
-  const nodes = parseHtml(withEmbeds(expandShortcodes(stored, context)))
+  const html = withEmbeds(expandShortcodes(stored, context))
   // Text between blocks is classic content, and every block has its own `<p>`.
-  const isClassic = !stored.includes('<!-- wp:')
-  const body = rewrite(nodes, (element) =>
+  const isClassic = !html.includes('<!-- wp:')
+  const body = rewrite(parseHtml(html), (element) =>
     element.tag === '#comment' ? comment(element, context) : undefined,
   )
   const shown = rewrite(addParagraphs(body, { nested: isClassic }), (element) =>

@@ -1,6 +1,6 @@
 import { decoded } from '../html/anchors.ts'
 import { plainText, plainTitle } from '../html/plain-text.ts'
-import type { Element } from '../html/tree.ts'
+import { type Element, textOf } from '../html/tree.ts'
 import type { OldPost } from '../old-blog.ts'
 import { itemDate } from './dates.ts'
 import { contentOf, entries, field, metaValues } from './wxr.ts'
@@ -58,14 +58,8 @@ function whyHidden(item: Element, date?: string): string | undefined {
   const status = field(item, 'wp:status')
   if (status === 'private' || status === 'pending') return status
   if (status !== 'publish' && !(status === 'future' && date)) return 'unpublished'
-  // The password may be nothing but spaces.
-  if (
-    entries(item, 'wp:post_password')[0]?.children.some(
-      (text) => text !== '' && !/^\s*\n\s*$/.test(`${text}`),
-    )
-  ) {
-    return 'password-protected'
-  }
+  // A password may be nothing but spaces.
+  if (/\S|^ +$/.test(textOf(entries(item, 'wp:post_password')))) return 'password-protected'
 
   const body = field(item, 'content:encoded')
   const restricted =
