@@ -1,4 +1,4 @@
-import type { SortKey, SortValue } from './source'
+import type { SortKey, SortValue } from './source.js'
 
 const CHECKSUM_BYTES = 4
 

@@ -1,8 +1,8 @@
-export type { CursorPaginationMeta, PageNumberPaginationMeta } from './meta'
-export { type PageSlot, pageWindow } from './page-window'
-export { createPager, type Pager } from './pager'
-export { PaginatorError } from './paginator-error'
-export { createPaginator, paginate, pagination, pagination as default } from './prisma/extension'
+export type { CursorPaginationMeta, PageNumberPaginationMeta } from './meta.js'
+export { type PageSlot, pageWindow } from './page-window.js'
+export { createPager, type Pager } from './pager.js'
+export { PaginatorError } from './paginator-error.js'
+export { createPaginator, paginate, pagination, pagination as default } from './prisma/extension.js'
 export type {
   CursorPaginationOptions,
   ModelPager,
@@ -10,5 +10,5 @@ export type {
   PageNumberPaginationOptions,
   Paginator,
   PaginatorOptions,
-} from './prisma/types'
-export type { PageSource, Run, SeekRequest, SliceRequest, SortKey, SortValue } from './source'
+} from './prisma/types.js'
+export type { PageSource, Run, SeekRequest, SliceRequest, SortKey, SortValue } from './source.js'

@@ -1,4 +1,4 @@
-import { invalid } from './paginator-error'
+import { invalid } from './paginator-error.js'
 
 export function wholeNumber(option: string, value: unknown, least = 1): number {
   if (isWhole(value, least)) return value

@@ -1,4 +1,4 @@
-import { wholeNumber } from './options'
+import { wholeNumber } from './options.js'
 
 export interface PageWindowOptions {
   /** The current page. One past the end counts as the last. */

@@ -1,8 +1,8 @@
-import { decodeCursor, encodeCursor } from './cursor'
-import type { CursorMeta, EdgeCursors, PageNumberPaginationMeta } from './meta'
-import { flag, pageLimit, wholeNumber } from './options'
-import { invalid } from './paginator-error'
-import type { PageSource, SortKey } from './source'
+import { decodeCursor, encodeCursor } from './cursor.js'
+import type { CursorMeta, EdgeCursors, PageNumberPaginationMeta } from './meta.js'
+import { flag, pageLimit, wholeNumber } from './options.js'
+import { invalid } from './paginator-error.js'
+import type { PageSource, SortKey } from './source.js'
 
 export type Flag = boolean | undefined
 

@@ -6,7 +6,7 @@ const MOST_PAGES = 500
 
 async function collect(step) {
   const pages = []
-  for (let last; pages.length < MOST_PAGES; ) {
+  for (let last = null; pages.length < MOST_PAGES; ) {
     const next = await step(last)
     if (!next) return pages
     const [rows, meta] = next

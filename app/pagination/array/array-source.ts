@@ -1,5 +1,5 @@
-import { invalid } from '../paginator-error'
-import type { PageSource, Run, SortKey, SortValue } from '../source'
+import { invalid } from '../paginator-error.js'
+import type { PageSource, Run, SortKey, SortValue } from '../source.js'
 
 type SortFields<Item> = {
   [Name in keyof Item as Item[Name] extends SortValue | undefined ? Name : never]?: 'asc' | 'desc'

@@ -1,4 +1,4 @@
-import { withDefaults } from '../options'
+import { withDefaults } from '../options.js'
 
 export interface PaginatorConfig {
   /** The origin that each `route` is joined to. */

@@ -1,5 +1,5 @@
-import type { CursorPaginationMeta, EdgeCursors } from '../meta'
-import { linker, type PaginateLinks } from './links'
+import type { CursorPaginationMeta, EdgeCursors } from '../meta.js'
+import { linker, type PaginateLinks } from './links.js'
 
 export interface PaginateMeta {
   current_page: number

@@ -1,7 +1,7 @@
-import { invalid } from '../paginator-error'
-import { getConfig, type PaginatorConfig, withConfig } from './config'
-import type { PaginatedResult } from './envelope'
-import { joinRoute, listUrl, paginate, parameterName } from './paginate'
+import { invalid } from '../paginator-error.js'
+import { getConfig, type PaginatorConfig, withConfig } from './config.js'
+import type { PaginatedResult } from './envelope.js'
+import { joinRoute, listUrl, paginate, parameterName } from './paginate.js'
 
 /** What is read of an Express request, or of a Fetch one: its `url`. */
 export interface PaginateRequest {

@@ -1,19 +1,19 @@
-export { type PageSlot, pageWindow } from '../page-window'
-export { createPager, type Pager } from '../pager'
-export { PaginatorError } from '../paginator-error'
-export { arraySource } from './array-source'
-export { configure, getConfig, type PaginatorConfig, resetConfig } from './config'
+export { type PageSlot, pageWindow } from '../page-window.js'
+export { createPager, type Pager } from '../pager.js'
+export { PaginatorError } from '../paginator-error.js'
+export { arraySource } from './array-source.js'
+export { configure, getConfig, type PaginatorConfig, resetConfig } from './config.js'
 export {
   clampPage,
   cursorEnvelope,
   type PaginatedResult,
   type PaginateMeta,
   pageEnvelope,
-} from './envelope'
+} from './envelope.js'
 export {
   type PaginateFromRequestOptions,
   type PaginateRequest,
   paginateFromRequest,
-} from './from-request'
-export { linkHeader, type PaginateLinks } from './links'
-export { type PaginateOptions, paginate } from './paginate'
+} from './from-request.js'
+export { linkHeader, type PaginateLinks } from './links.js'
+export { type PaginateOptions, paginate } from './paginate.js'

@@ -15,7 +15,7 @@ function runsScript(url: string): boolean {
  * others stay as they were written. Without a usable `url` every link is `null`.
  */
 export function linker(url: string, replaced: string[]) {
-  const [, path, query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(url) ?? []
+  const [, path, query = '', fragment = ''] = /^([^?#]*)(?:\?([^#]*))?(#[\s\S]*)?$/.exec(url) ?? []
   const kept = query.split('&').filter((pair) => {
     const parsed = new URLSearchParams(pair)
     return pair !== '' && !replaced.some((name) => parsed.has(name))

@@ -1,6 +1,6 @@
-import { invalid } from '../paginator-error'
-import { getConfig, type PaginatorConfig, withConfig } from './config'
-import { clampPage, type PaginatedResult, pageEnvelope } from './envelope'
+import { invalid } from '../paginator-error.js'
+import { getConfig, type PaginatorConfig, withConfig } from './config.js'
+import { clampPage, type PaginatedResult, pageEnvelope } from './envelope.js'
 
 export interface PaginateOptions extends PaginatorConfig {
   /** Counted from 1, and clamped to the pages that exist. */

@@ -1,5 +1,5 @@
-import type { Enum } from './schema'
-import type { Reader } from './table'
+import type { Enum } from './schema.js'
+import type { Reader } from './table.js'
 
 const orders = new WeakMap<Enum, string[]>()
 
@@ -10,13 +10,7 @@ const orders = new WeakMap<Enum, string[]>()
 export async function enumOrder(reader: Reader, provider: string, type: Enum): Promise<string[]> {
   const known = orders.get(type)
   if (known) return known
-  const labels = [...type.labels.values()]
-  const sorted =
-    provider === 'postgresql'
-      ? await storedLabels(reader, type)
-      : provider === 'sqlite'
-        ? labels.sort()
-        : labels
+  const sorted = await sortedLabels(reader, provider, type)
   const rank = (value: string) => sorted.indexOf(type.labels.get(value) as string)
   const values = [...type.labels.keys()].filter((value) => rank(value) >= 0)
   values.sort((left, right) => rank(left) - rank(right))
@@ -24,7 +18,10 @@ export async function enumOrder(reader: Reader, provider: string, type: Enum): P
   return values
 }
 
-async function storedLabels(reader: Reader, type: Enum): Promise<string[]> {
+async function sortedLabels(reader: Reader, provider: string, type: Enum): Promise<string[]> {
+  const declared = [...type.labels.values()]
+  if (provider === 'sqlite') return declared.sort()
+  if (provider !== 'postgresql') return declared
   const rows = await reader.sql<{ label: string }>(
     `SELECT unnest(enum_range(NULL::${reader.qualify(type)}))::text AS label`,
   )

@@ -1,18 +1,18 @@
 import { Prisma } from '@prisma/client/extension'
-import { callback, flag, withDefaults } from '../options'
-import { createPager } from '../pager'
-import { invalid } from '../paginator-error'
-import { listOf } from './list'
-import { prismaSource } from './prisma-source'
-import { type CursorFormat, rowCursors } from './row-cursors'
-import { openTable, type Row } from './table'
+import { callback, flag, withDefaults } from '../options.js'
+import { createPager } from '../pager.js'
+import { invalid } from '../paginator-error.js'
+import { listOf } from './list.js'
+import { prismaSource } from './prisma-source.js'
+import { type CursorFormat, rowCursors } from './row-cursors.js'
+import { openTable, type Row } from './table.js'
 import type {
   CursorPaginationOptions,
   PageIndex,
   PageNumberPaginationOptions,
   Paginator,
   PaginatorOptions,
-} from './types'
+} from './types.js'
 
 /**
  * A `paginate` method with defaults, for some models.

@@ -1,8 +1,8 @@
-import type { SortValue } from '../source'
-import { type Column, nest } from './order'
-import type { Field, Model } from './schema'
-import type { Row, Where } from './table'
-import { nextMillisecond, sameValues, toSortValue } from './values'
+import type { SortValue } from '../source.js'
+import { type Column, nest } from './order.js'
+import type { Field, Model } from './schema.js'
+import type { Row, Where } from './table.js'
+import { nextMillisecond, sameValues, toSortValue } from './values.js'
 
 /** The caller's conditions stay at the top level, where query extensions look for them. */
 export function narrow(where: Where, ...conditions: Where[]): Where {

@@ -1,10 +1,10 @@
-import type { SortKey } from '../source'
-import { isOneOf, isSameRow, keyFields } from './filters'
-import type { List } from './list'
-import { fineTimes, millisecondOf } from './microseconds'
-import { type Order, ownerRow } from './order'
-import type { Reader, Row, Where } from './table'
-import { fits, toSortValue } from './values'
+import type { SortKey } from '../source.js'
+import { isOneOf, isSameRow, keyFields } from './filters.js'
+import type { List } from './list.js'
+import { fineTimes, millisecondOf } from './microseconds.js'
+import { type Order, ownerRow } from './order.js'
+import type { Reader, Row, Where } from './table.js'
+import { fits, toSortValue } from './values.js'
 
 /** Whether a row's key takes more queries, which must then share a snapshot with the row. */
 export function needsLookup({ columns, seekable }: Order): boolean {

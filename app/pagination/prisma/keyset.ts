@@ -1,11 +1,11 @@
-import type { SeekRequest, SortKey } from '../source'
-import { isSameRow, keyFields, selecting } from './filters'
-import { keysOf } from './keys'
-import { fetchRows, type List } from './list'
-import type { Stretch } from './offset'
-import { approaches, rangesBeyond } from './ranges'
-import type { Reader, Row } from './table'
-import { sameValues, toSortValue } from './values'
+import type { SeekRequest, SortKey } from '../source.js'
+import { isSameRow, keyFields, selecting } from './filters.js'
+import { keysOf } from './keys.js'
+import { fetchRows, type List } from './list.js'
+import type { Stretch } from './offset.js'
+import { approaches, rangesBeyond } from './ranges.js'
+import type { Reader, Row } from './table.js'
+import { sameValues, toSortValue } from './values.js'
 
 /** How many ties may stand between the start of a range and the cursor's row. */
 const SLACK = 3

@@ -1,7 +1,7 @@
-import { invalid } from '../paginator-error'
-import { keyFields } from './filters'
-import { type Order, totalOrder } from './order'
-import { givenEntries, type Reader, type Row, type Table, type Where } from './table'
+import { invalid } from '../paginator-error.js'
+import { keyFields } from './filters.js'
+import { type Order, totalOrder } from './order.js'
+import { givenEntries, type Reader, type Row, type Table, type Where } from './table.js'
 
 /** What one call of `paginate(args)` lists. */
 export interface List {

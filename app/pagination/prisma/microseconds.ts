@@ -1,13 +1,13 @@
 // Prisma cuts every time to the millisecond, on the way in and on the way out. Where a column is
 // finer, keys hold the whole time as text, whose last three digits are read by SQL.
 
-import { invalid } from '../paginator-error'
-import type { SortValue } from '../source'
-import { identityOf, isOneOf, keyFields, narrow, on, readsAs, selecting } from './filters'
-import { type Column, nest, ownerRow } from './order'
-import type { Field } from './schema'
-import { quote, type Reader, type Row, type Where } from './table'
-import { nextMillisecond } from './values'
+import { invalid } from '../paginator-error.js'
+import type { SortValue } from '../source.js'
+import { identityOf, isOneOf, keyFields, narrow, on, readsAs, selecting } from './filters.js'
+import { type Column, nest, ownerRow } from './order.js'
+import type { Field } from './schema.js'
+import { quote, type Reader, type Row, type Where } from './table.js'
+import { nextMillisecond } from './values.js'
 
 const FINE_TIME = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3})\d{3}Z$/
 

@@ -1,11 +1,11 @@
-import { wholeNumber } from '../options'
-import { invalid } from '../paginator-error'
-import type { Run, SeekRequest, SliceRequest } from '../source'
-import { identityOf, isOneOf, keyFields, narrow, selecting } from './filters'
-import { countRows, fetchRows, type List } from './list'
-import type { Reader, Row, Where } from './table'
-import type { PageIndex } from './types'
-import { sameValues, toArgument } from './values'
+import { wholeNumber } from '../options.js'
+import { invalid } from '../paginator-error.js'
+import type { Run, SeekRequest, SliceRequest } from '../source.js'
+import { identityOf, isOneOf, keyFields, narrow, selecting } from './filters.js'
+import { countRows, fetchRows, type List } from './list.js'
+import type { Reader, Row, Where } from './table.js'
+import type { PageIndex } from './types.js'
+import { sameValues, toArgument } from './values.js'
 
 export type Stretch = Omit<Run<Row>, 'total'>
 

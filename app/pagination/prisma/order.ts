@@ -1,6 +1,6 @@
-import type { Field, Model } from './schema'
-import { givenEntries, type Row, type Table } from './table'
-import { isComparable } from './values'
+import type { Field, Model } from './schema.js'
+import { givenEntries, type Row, type Table } from './table.js'
+import { isComparable } from './values.js'
 
 export interface Column {
   /** The relations that lead to the field, as `author` does in `{ author: { name: 'asc' } }`. */

@@ -1,10 +1,10 @@
-import type { PageSource, Run, SeekRequest, SliceRequest, SortKey } from '../source'
-import { fitsOrder, keysOf, needsLookup } from './keys'
-import { seekAtOnce, seekByRanges } from './keyset'
-import { countRows, type List, withKeyFields } from './list'
-import { locate, seekByOffset, sliceByIndex, sliceByOffset, sliceWithCount } from './offset'
-import type { Reader, Row } from './table'
-import type { PageIndex } from './types'
+import type { PageSource, Run, SeekRequest, SliceRequest, SortKey } from '../source.js'
+import { fitsOrder, keysOf, needsLookup } from './keys.js'
+import { seekAtOnce, seekByRanges } from './keyset.js'
+import { countRows, type List, withKeyFields } from './list.js'
+import { locate, seekByOffset, sliceByIndex, sliceByOffset, sliceWithCount } from './offset.js'
+import type { Reader, Row } from './table.js'
+import type { PageIndex } from './types.js'
 
 interface SourceOptions {
   /** Whether `keyOf` will be asked. If not, no field is fetched that the caller left out. */

@@ -1,11 +1,11 @@
-import type { SortKey, SortValue } from '../source'
-import { enumOrder } from './enum-order'
-import { isNotNull, isNull, narrow, on } from './filters'
-import type { List } from './list'
-import { millisecondOf, splitAtFineTime } from './microseconds'
-import type { Column } from './order'
-import type { Reader, Where } from './table'
-import { nextMillisecond } from './values'
+import type { SortKey, SortValue } from '../source.js'
+import { enumOrder } from './enum-order.js'
+import { isNotNull, isNull, narrow, on } from './filters.js'
+import type { List } from './list.js'
+import { millisecondOf, splitAtFineTime } from './microseconds.js'
+import type { Column } from './order.js'
+import type { Reader, Where } from './table.js'
+import { nextMillisecond } from './values.js'
 
 /** A column's rows around one value. Each side is a run of ranges, the nearest first. */
 interface Split {
@@ -30,16 +30,12 @@ export async function rangesBeyond(list: List, reader: Reader, key: SortKey, bac
   for (const [index, column] of list.order.columns.entries()) {
     const value = key[index] ?? null
     const { same, below, above } = await split(list, reader, scope, column, value)
-    const values = column.descending === backward ? above : below
-    const nulls = nullsLieAhead(column, backward)
-    const beyond =
-      value === null
-        ? nulls
-          ? []
-          : [isNotNull(column)]
-        : [...values, ...(nulls ? [isNull(column)] : [])]
+    const beyond = column.descending === backward ? above : below
+    const towardNulls = nullsLieAhead(column, backward)
+    if (value !== null && towardNulls) beyond.push(isNull(column))
+    if (value === null && !towardNulls) beyond.push(isNotNull(column))
     ranges.unshift(...beyond.map((range) => narrow(pinned, range)))
-    pinned = narrow(scope, closedRange(column, value) ?? same)
+    pinned = narrow(scope, asRange(column, value) ?? same)
     scope = narrow(scope, same)
   }
   return ranges
@@ -70,7 +66,7 @@ export function approaches(list: List, key: SortKey, backward: boolean): Approac
     }
     if (value !== null && column.field.fine) break
     const same = sameAs(column, value)
-    pinned = narrow(scope, closedRange(column, value) ?? same)
+    pinned = narrow(scope, asRange(column, value) ?? same)
     scope = narrow(scope, same)
   }
   return found
@@ -96,7 +92,7 @@ async function split(
   if (!field.enum) return sides([{ lt: value }], [{ gt: value }])
   const values = await enumOrder(reader, list.table.provider, field.enum)
   const rank = values.indexOf(value as string)
-  const among = (some: string[]) => (some.length > 0 ? [{ in: some }] : [])
+  const among = (some: string[]) => (some.length > 0 ? [anyOf(some)] : [])
   return sides(among(values.slice(0, rank)), among(values.slice(rank + 1)))
 }
 
@@ -108,18 +104,23 @@ function sameAs(column: Column, value: SortValue): Where {
  * Equality, written as a range. Given `rank = 5`, the planner drops `rank` from the order, and may
  * then filter its way along the primary key instead of seeking in the order's own index.
  */
-function closedRange(column: Column, value: SortValue): Where | undefined {
-  if (value === null || column.field.fine || hasFewValues(column)) return undefined
-  return on(column, { gte: value, lte: value })
+function asRange(column: Column, value: SortValue): Where | undefined {
+  if (value === null || typeof value === 'boolean' || column.field.fine) return undefined
+  return on(column, column.field.enum ? anyOf([value]) : { gte: value, lte: value })
+}
+
+/** The planner reads a list of one as equality, so a lone value is named twice. */
+function anyOf(values: SortValue[]): object {
+  return { in: values.length === 1 ? [...values, ...values] : values }
 }
 
 function onwardFrom({ field, descending }: Column, value: SortValue, backward: boolean): object {
   const upward = descending === backward
   if (!field.fine) return upward ? { gte: value } : { lte: value }
   const start = millisecondOf(value)
-  const next = nextMillisecond(field, start)
   if (upward) return { gte: start }
-  return next ? { lt: next } : field.optional ? { not: null } : {}
+  const next = nextMillisecond(field, start)
+  return next ? { lt: next } : { lte: start }
 }
 
 /** Prisma has no `lt` or `gt` for these. */

@@ -1,6 +1,6 @@
 // Everything that leans on Prisma's private members is in this file.
 
-import { type Model, readSchema } from './schema'
+import { type Model, readSchema } from './schema.js'
 
 export type Row = Record<string, unknown>
 export type Where = Record<string, unknown>

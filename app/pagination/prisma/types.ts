@@ -1,6 +1,6 @@
 import type { Prisma } from '@prisma/client/extension'
-import type { CursorMeta, PageNumberPaginationMeta } from '../meta'
-import type { CursorOptions, Flag, PagesOptions } from '../pager'
+import type { CursorMeta, PageNumberPaginationMeta } from '../meta.js'
+import type { CursorOptions, Flag, PagesOptions } from '../pager.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: the caller's rows and client, which only they can name
 type Theirs = any

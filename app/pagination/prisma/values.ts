@@ -1,5 +1,5 @@
-import type { SortValue } from '../source'
-import type { Field } from './schema'
+import type { SortValue } from '../source.js'
+import type { Field } from './schema.js'
 
 const EARLIEST = Date.parse('0001-01-01T00:00:00.000Z')
 const LATEST = Date.parse('9999-12-31T23:59:59.999Z')
