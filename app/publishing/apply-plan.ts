@@ -1,0 +1,91 @@
+import { generatedLabels } from './demo/generate.ts'
+import type { FileFault } from './file-fault.ts'
+import type { Blog } from './folder/blog.ts'
+import { makeRows } from './make-rows.ts'
+import type { Plan } from './plan/plan.ts'
+import { holders, wantedLabels, wantedRedirects } from './plan/wanted.ts'
+import type { OnProgress } from './progress.ts'
+import { openAssetStore, pruneAssets } from './store/assets.ts'
+import { addGenerated, trimGenerated, yieldSlugs } from './store/generated.ts'
+import { pruneLabels, writeLabels } from './store/labels.ts'
+import { withdrawPosts, writePosts } from './store/posts.ts'
+import { writeRedirects } from './store/redirects.ts'
+import { writeSite } from './store/site.ts'
+import { type Transaction, tidy } from './store/transaction.ts'
+import type { FileWarning } from './warning.ts'
+
+export type Run = {
+  db: Transaction
+  blog: Blog
+  now: number
+  demo: number
+  dryRun: boolean
+  onProgress: OnProgress
+}
+
+/** With any fault, the plan did not hold, and what was written for it must be undone. */
+export type Applied = { warnings: FileWarning[]; faults: Map<string, FileFault> }
+
+const labelKinds = ['tags', 'authors'] as const
+const largeChange = 500
+
+export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Promise<Applied> {
+  const { db, blog, now, demo, dryRun, onProgress } = run
+  const { language } = blog.site
+  const standing = holders(plan)
+  const { redirects, warnings } = wantedRedirects(standing)
+  if (dryRun) return publishStale(run, plan, warnings)
+
+  const labels = labelKinds.map((kind) => {
+    const wanted = wantedLabels(standing, kind, demo > 0 ? generatedLabels[kind] : [], now)
+    return [kind, wanted] as const
+  })
+  await writeSite(db, blog.site)
+  const { staying, removed } = await trimGenerated(db, demo, language)
+  if (staying > 0)
+    await yieldSlugs(
+      db,
+      plan.stale.map(({ slug }) => slug),
+    )
+  await withdrawPosts(db, plan)
+  for (const [kind, wanted] of labels) await writeLabels(db, kind, wanted)
+
+  const applied = await publishStale(run, plan, warnings)
+  if (applied.faults.size > 0) return applied
+  await writeRedirects(db, redirects)
+  const taken = new Set([...takenSlugs, ...plan.posts.map(({ slug }) => slug)])
+  await addGenerated(db, { from: staying + 1, to: demo, taken, language, onProgress })
+
+  const changes =
+    plan.stale.length + plan.archived.length + plan.deleted.length + removed + demo - staying
+  if (changes > 0) {
+    for (const [kind, wanted] of labels) await pruneLabels(db, kind, wanted)
+    await pruneAssets(db)
+  }
+  if (changes >= largeChange) await tidy(db)
+  return applied
+}
+
+async function publishStale(run: Run, plan: Plan, warnings: FileWarning[]): Promise<Applied> {
+  const { db, blog, dryRun, onProgress } = run
+  const applied: Applied = { warnings: [...warnings], faults: new Map() }
+  if (plan.stale.length === 0) return applied
+
+  let done = 0
+  for await (const outcomes of makeRows(blog, plan, await openAssetStore(db, dryRun))) {
+    const rows = outcomes.flatMap((outcome) => {
+      const source = outcome.post.file.path
+      if ('fault' in outcome) {
+        applied.faults.set(source, outcome.fault)
+        return []
+      }
+      for (const warning of outcome.row.manifest?.warnings ?? [])
+        applied.warnings.push({ ...warning, source })
+      return outcome.row
+    })
+    if (!dryRun && applied.faults.size === 0) await writePosts(db, rows, blog.site.language)
+    done += outcomes.length
+    onProgress({ label: 'Publishing', done, total: plan.stale.length })
+  }
+  return applied
+}

@@ -1,0 +1,60 @@
+import type { Site } from '#app/database/stored-shapes.ts'
+import { FolioError } from '#app/folio-error.ts'
+import { FileFault } from '../file-fault.ts'
+import { Fields } from '../front-matter/fields.ts'
+import { languageFolders } from '../front-matter/language.ts'
+import type { Data } from '../front-matter/parse.ts'
+import type { FileWarning } from '../warning.ts'
+import { type Found, findPosts } from './find-posts.ts'
+import type { Entry, Folder } from './folder.ts'
+import { inheritance } from './inherited.ts'
+import { detectLayout, type Layout } from './layout.ts'
+import { readSettingsFile } from './settings-file.ts'
+import { readSiteSettings } from './site-settings.ts'
+
+/** All that is known of the seeded folder before any post is opened. */
+export type Blog = Omit<Found, 'warnings'> & {
+  folder: Folder
+  layout: Layout
+  site: Site
+  demo: number
+  /** The full names behind the short ones that Docusaurus and Jekyll posts give as authors. */
+  authors: Fields
+  /** The folders of a blog that keeps one for each language. */
+  languages: string[]
+  inherited: (source: string) => Data
+  warnings: FileWarning[]
+}
+
+export function surveyBlog(folder: Folder): Blog {
+  try {
+    const layout = detectLayout(folder)
+    const settings = readSiteSettings(folder, layout)
+    const found = findPosts(folder, layout)
+    const authors = ['blog/authors.yml', 'authors.yml', '_data/authors.yml']
+      .map((path) => folder.file(path))
+      .find(Boolean)
+    return {
+      ...settings,
+      ...found,
+      folder,
+      layout,
+      authors: authors ? readAuthors(authors) : new Fields({}),
+      languages: languageFolders(found.files.map(({ path }) => path)),
+      inherited: inheritance(folder, layout),
+      warnings: [...settings.warnings, ...found.warnings],
+    }
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error
+    throw new FolioError(`${folder.root.realPath}: ${error.message}`)
+  }
+}
+
+/** The file is a theme's own and may have any shape. Without it, authors keep their short names. */
+function readAuthors(file: Entry): Fields {
+  try {
+    return readSettingsFile(file)
+  } catch {
+    return new Fields({})
+  }
+}

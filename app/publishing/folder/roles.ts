@@ -1,0 +1,57 @@
+import { posix } from 'node:path'
+import { contentPath, type Layout } from './layout.ts'
+
+/** A file whose place does not say whether it is a post or a page is a post if it has a date. */
+export type Role = 'post' | 'post-if-dated' | 'other'
+
+export const isMarkdown = (name: string): boolean => /\.(?:md|markdown|mdx)$/i.test(name)
+
+const projectNotes =
+  /^(?:[Rr][Ee][Aa][Dd][Mm][Ee](?:[._][\w-]{2,5})?|LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT)\.\w+$/
+const sectionIndex = /^_index(?:\.[\w-]+)?\.\w+$/i
+const bundleIndex = /^index(?:\.[\w-]+)?\.\w+$/i
+const postsFolder = /(?:^|\/)_?(?:posts?|blogs?|articles?|news|writing|essays|journal|drafts)\//i
+const pagesFolder =
+  /(?:^|\/)(?:docs?|documentation|pages?|authors?|tags|categories|about|contact|search|archives?|privacy|404)(?:\/|\.\w+$)/i
+
+/** Tells posts from the other Markdown files, as the folder's generator would. */
+export function classifier(layout: Layout, sources: string[]): (source: string) => Role {
+  const { generator } = layout
+  const byFolder = Map.groupBy(sources, (source) => posix.dirname(source))
+  const bundles = new Set(sources.filter(isBundleIndex).map((source) => posix.dirname(source)))
+  const mainSections = layout.config.list('mainSections')
+  const hasPostsFolder = sources.some((source) => postsFolder.test(contentPath(layout, source)))
+  const ignoresUnderscore = generator !== 'hugo' && generator !== 'zola' && generator !== 'eleventy'
+
+  function byPlace(path: string): Role {
+    if (generator === 'jekyll' || generator === 'hexo') {
+      return /(?:^|\/)_(?:posts|drafts)\//i.test(path) ? 'post' : 'other'
+    }
+    if (!generator || generator === 'docusaurus' || postsFolder.test(path)) return 'post'
+    if (mainSections.some((section) => `/${path}`.includes(`/${section}/`))) return 'post'
+    if (pagesFolder.test(path)) return 'other'
+    const isAtTop = !path.replace(/\/index\.[^/]+$/i, '').includes('/')
+    if (hasPostsFolder && isAtTop) return 'other'
+    return hasPostsFolder || isAtTop ? 'post-if-dated' : 'post'
+  }
+
+  return (source) => {
+    const name = posix.basename(source)
+    const folder = posix.dirname(source)
+    const path = contentPath(layout, source)
+    if (projectNotes.test(name) || sectionIndex.test(name)) return 'other'
+    if (name.startsWith('_') && ignoresUnderscore) return 'other'
+
+    const role = byPlace(path)
+    if (role === 'other') return role
+    if (!isBundleIndex(source)) {
+      // To Hugo, the other files of a bundle are its resources.
+      return generator === 'hugo' && path.includes('/') && bundles.has(folder) ? 'other' : role
+    }
+    if (!path.includes('/') && sources.length > 1) return 'other'
+    const isBesidePosts = byFolder.get(folder)?.some((other) => !isBundleIndex(other))
+    return isBesidePosts && generator !== 'hugo' ? 'post-if-dated' : role
+  }
+}
+
+const isBundleIndex = (source: string) => bundleIndex.test(posix.basename(source))

@@ -1,0 +1,145 @@
+import { lineAt, oneLine } from '../clean-text.ts'
+import { decodeText } from '../decode.ts'
+import type { Blog } from '../folder/blog.ts'
+import type { PostFile } from '../folder/find-posts.ts'
+import { readBytes } from '../folder/folder.ts'
+import { limits } from '../limits.ts'
+import { inlineText, takeHeading } from '../markdown/inline-text.ts'
+import type { Manuscript } from '../markdown/render.ts'
+import { type Label, slugify, toLabels } from '../slug.ts'
+import { collectWarnings, type Warning } from '../warning.ts'
+import { Fields, keyName } from './fields.ts'
+import { readFileName } from './file-name.ts'
+import { namesIn, readAuthors } from './labels.ts'
+import { languageInName, languageTag } from './language.ts'
+import { oldUrls } from './old-urls.ts'
+import type { Data } from './parse.ts'
+import { readDates } from './post-dates.ts'
+import { splitFrontMatter } from './split.ts'
+import { isDraft } from './visibility.ts'
+
+/** What a file says about its post, apart from the text. Times are in milliseconds. */
+export type Facts = {
+  title: string
+  wantedSlug: string
+  isSample: boolean
+  isDraft: boolean
+  published?: number
+  updated?: number
+  expires?: number
+  language?: string
+  tags: Label[]
+  authors: Label[]
+  cover?: { src: string; alt: string }
+  aliases: string[]
+  impliedUrls: string[]
+  warnings: Warning[]
+}
+
+export type ReadPost = { facts: Facts; manuscript: Manuscript; bodyLine: number }
+
+const summaryKeys = ['summary', 'excerpt', 'description', 'abstract', 'subtitle']
+const coverKeys =
+  'cover coverImage heroImage featuredImage featureImage image images thumbnail banner ogImage photos header'.split(
+    ' ',
+  )
+
+/** Gives nothing for a file that turns out not to be a post. */
+export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
+  const { site, layout, folder } = blog
+  const [warnings, warn] = collectWarnings()
+  const { text, guessed } = decodeText(readBytes(file, limits.postBytes))
+  if (guessed) warn('encoding')
+  const { data, head, body } = splitFrontMatter(text)
+  const fields = new Fields(withInherited(data, blog.inherited(file.path)), head)
+  const name = readFileName(file.path, folder.root.name)
+
+  const typedTitle = fields.text('title')
+  if (!typedTitle && !body.trim()) return undefined
+  const { published, updated, expires } = readDates(fields, name.date, site.timezone, warn)
+  if (!published && file.role === 'post-if-dated') return undefined
+  if (expires && expires > Date.now())
+    warn('field', 'expiryDate applies at the first seed after it')
+
+  const heading = typedTitle ? undefined : takeHeading(body)
+  if (!typedTitle && !heading) warn('untitled')
+  const title = typedTitle ?? heading?.title ?? titleFromName(name.name)
+
+  const isJekyll = layout.generator ? layout.generator === 'jekyll' : name.stem !== name.name
+  const categories = namesIn(fields, ['categories', 'category'], isJekyll)
+  // Eleventy gathers posts by tagging them all alike.
+  const isCollection = (tag: string) => layout.generator === 'eleventy' && /^posts?$/.test(tag)
+  const tags = namesIn(fields, ['tags', 'tag'], isJekyll).filter((tag) => !isCollection(tag))
+  const authors = readAuthors(fields, blog.authors)
+  const languageFolder = blog.languages.find((path) => file.path.startsWith(path))
+  const summary = fields.text(...summaryKeys)
+
+  const facts: Facts = {
+    title,
+    wantedSlug: slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name),
+    isSample: fields.text('sample') === 'true',
+    isDraft: isDraft(fields, [folder.root.name, ...file.path.split('/')]),
+    published: published?.instant,
+    updated,
+    expires,
+    language:
+      languageTag(fields.text('lang', 'language', 'locale')) ??
+      name.language ??
+      languageInName(languageFolder?.split('/').at(-2)),
+    tags: toLabels([...tags, ...categories]),
+    authors: authors.length > 0 || !site.author ? authors : toLabels([site.author]),
+    cover: readCover(fields),
+    ...oldUrls(blog, { source: file.path, fields, title, categories, date: published }),
+    warnings,
+  }
+  const manuscript: Manuscript = {
+    markdown: heading?.rest ?? body,
+    title,
+    summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
+    siteLanguage: site.language,
+    dialect: {
+      mdx: /\.mdx$/i.test(file.name),
+      templates: fields.text('render_with_liquid') !== 'false',
+      variables: body.includes('{{')
+        ? { ...variables('site', layout.config), ...variables('page', fields) }
+        : {},
+    },
+  }
+  return { facts, manuscript, bodyLine: lineAt(head, head.length) }
+}
+
+function withInherited(own: Data, inherited: Data): Data {
+  const taken = new Set([...Object.keys(own).map(keyName), 'title', 'slug', 'date'])
+  const added = Object.entries(inherited).filter(([key]) => !taken.has(keyName(key)))
+  return { ...own, ...Object.fromEntries(added) }
+}
+
+function titleFromName(name: string): string {
+  const words = oneLine(name.replace(/[-_]+/g, /^[\d-]+$/.test(name) ? '-' : ' '))
+  return words.charAt(0).toUpperCase() + words.slice(1) || name
+}
+
+function readCover(fields: Fields): Facts['cover'] {
+  const alt =
+    fields.text('cover_alt', 'image_alt', 'heroImageAlt', 'featured_image_alt', 'alt') ?? ''
+  const covers = fields
+    .all(...coverKeys)
+    .flat()
+    .map((value) => {
+      const cover = new Fields(typeof value === 'string' ? { src: value } : { ...(value as Data) })
+      const src =
+        cover.text('src', 'image', 'path', 'url', 'feature', 'overlay_image', 'teaser') ?? ''
+      return { src, alt: cover.text('alt') ?? alt }
+    })
+  // Themes also use these keys for switches, such as `cover: false`.
+  return covers.find(({ src }) => /[./]/.test(src))
+}
+
+function variables(owner: string, fields: Fields): Record<string, string> {
+  return Object.fromEntries(
+    fields.keys.flatMap((key) => {
+      const value = fields.text(key)
+      return value ? [[`${owner}.${key.toLowerCase()}`, value]] : []
+    }),
+  )
+}

@@ -1,0 +1,19 @@
+const megabyte = 1024 * 1024
+
+/** Each is far above what authors bring, and is listed in docs/writing-posts.md. */
+export const limits = {
+  postBytes: 8 * megabyte,
+  frontMatterBytes: megabyte / 4,
+  attachmentBytes: 100 * megabyte,
+  imagePixels: 250_000_000,
+  /** Of quotes, lists and HTML elements in a post, and of values in its front matter. */
+  nesting: 200,
+  yamlAliases: 1000,
+  /** A longer code block is shown, but without colours. */
+  highlightedCharacters: 100_000,
+  generatedPosts: 10_000_000,
+}
+
+export function formatSize(bytes: number): string {
+  return bytes < megabyte ? `${Math.ceil(bytes / 1024)} kB` : `${Math.ceil(bytes / megabyte)} MB`
+}

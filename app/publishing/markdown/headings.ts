@@ -1,0 +1,48 @@
+import { slug } from 'github-slugger'
+import type { Heading } from '#app/database/stored-shapes.ts'
+import { oneLine } from '../clean-text.ts'
+import { plainText, unescapeHtml } from './html-text.ts'
+
+const headingElements = /<h([1-6])\b([^>]*)>(.*?)<\/h\1>/gs
+const otherIds = /<(?!h\d)[^<>]* id="([^"]+)"/g
+const chosenId = /\s*\{:?\s*#([\p{L}\p{N}][^\s{}"<>&]*)[^{}<]*\}\s*$/u
+
+/** The id that GitHub would give a heading, which is what most old links expect. */
+export const headingId = (text: string): string => slug(text).replace(/^_+/, '') || 'section'
+
+/** Gives each heading an id and a link to itself. The page's title is its only `<h1>`. */
+export function anchorHeadings(html: string): { html: string; headings: Heading[] } {
+  const headings: Heading[] = []
+  const taken = new Set(Array.from(html.matchAll(otherIds), ([, id]) => id))
+  const repeats = new Map<string, number>()
+  const shift = html.includes('<h1') ? 1 : 0
+
+  const anchored = html.replace(headingElements, (_, typedLevel, attributes, typed: string) => {
+    const content = typed.replace(chosenId, '')
+    const text = oneLine(plainText(content))
+    if (!text && !content.includes('<')) return ''
+
+    const ownId = / id="([^"]+)"/.exec(attributes)?.[1] ?? chosenId.exec(typed)?.[1]
+    const wanted = ownId ? unescapeHtml(ownId) : headingId(text)
+    let id = wanted
+    while (taken.has(id)) {
+      repeats.set(wanted, (repeats.get(wanted) ?? 0) + 1)
+      id = `${wanted}-${repeats.get(wanted)}`
+    }
+    taken.add(id)
+
+    const level = Math.min(6, Number(typedLevel) + shift)
+    if (text) headings.push({ id, text, level })
+    const escaped = Bun.escapeHTML(id)
+    const link = `<a class="heading-link" href="#${escaped}" aria-label="Link to this section"></a>`
+    return `<h${level} id="${escaped}">${content}${link}</h${level}>`
+  })
+  return { html: anchored, headings }
+}
+
+/** Many posts begin by repeating their title, which the page already shows. */
+export function withoutTitle(html: string, title: string): string {
+  return html.replace(/^\s*<h([12])\b[^>]*>(.*?)<\/h\1>\s*/s, (heading, _, content) =>
+    oneLine(plainText(content)).toLowerCase() === title.toLowerCase() ? '' : heading,
+  )
+}

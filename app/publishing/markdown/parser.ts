@@ -1,0 +1,25 @@
+import createMarkdownIt, { type MarkdownIt } from 'markdown-it'
+import footnotes from 'markdown-it-footnote'
+import { FileFault } from '../file-fault.ts'
+import { limits } from '../limits.ts'
+import { alerts } from './alerts.ts'
+import { githubExtensions } from './github.ts'
+
+function createParser(): MarkdownIt {
+  // The parser drops what lies deeper than its own limit, so that is set where ours is met first.
+  const parser = createMarkdownIt({ html: true, linkify: true, maxNesting: limits.nesting + 2 })
+  parser.core.ruler.after('block', 'nesting_limit', ({ tokens }) => {
+    const tooDeep = tokens.find((token) => token.level > limits.nesting)
+    if (tooDeep) throw nestedTooDeeply((tooDeep.map?.[0] ?? 0) + 1)
+  })
+  return parser.use(footnotes).use(githubExtensions).use(alerts)
+}
+
+export function nestedTooDeeply(line?: number): FileFault {
+  return new FileFault(`The text is nested deeper than the limit of ${limits.nesting}.`, line)
+}
+
+export const markdownParser = createParser()
+
+/** MDX indents what is inside a component, so indentation does not make code there. */
+export const mdxParser = createParser().disable('code')

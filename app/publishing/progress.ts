@@ -1,0 +1,1 @@
+export type OnProgress = (progress: { label: string; done: number; total: number }) => void

@@ -1,0 +1,37 @@
+// What translated tags turn into. All of it passes through the sanitiser afterwards.
+
+const escaped = Bun.escapeHTML
+
+export const image = (source: string, alt = ''): string =>
+  `<img src="${escaped(source)}" alt="${escaped(alt)}">`
+
+export const link = (url: string, text = url): string =>
+  `<a href="${escaped(url)}">${escaped(text)}</a>`
+
+export function youtube(id = ''): string {
+  const video = /(?:v=|youtu\.be\/|embed\/)([\w-]+)/.exec(id)?.[1] ?? id
+  return frame(`https://www.youtube-nocookie.com/embed/${encodeURIComponent(video)}`, 'YouTube')
+}
+
+export const vimeo = (id = ''): string =>
+  frame(`https://player.vimeo.com/video/${encodeURIComponent(id)}`, 'Vimeo')
+
+const frame = (url: string, host: string) =>
+  `<iframe src="${url}" title="${host} video" width="560" height="315" allowfullscreen></iframe>`
+
+/** A fenced block, or a code span where the tag stood within a line. */
+export function code(text: string, language: string, indent: string): string {
+  const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const fence = '`'.repeat(longestRun + 1)
+  if (!text.includes('\n')) return `${fence} ${text} ${fence}`
+  const lines = text.replace(/^[ \t]*\n/, '').trimEnd()
+  return `\n${indent}${fence}${language}\n${lines}\n${indent}${fence}\n${indent}`
+}
+
+/** A link's target for a post named as generators name them, with or without its extension. */
+export function postReference(name = ''): string {
+  const [path = '', fragment] = name.split('#')
+  const file =
+    !path || /\.\w+$/.test(path.replace(/\.\d\w*$/, '')) ? path : `${path.replace(/\/$/, '')}.md`
+  return encodeURI(file) + (fragment ? `#${fragment}` : '')
+}

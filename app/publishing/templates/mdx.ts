@@ -1,0 +1,60 @@
+import type { MarkdownIt } from 'markdown-it'
+import type { Warn } from '../warning.ts'
+import { replaceInProse } from './code-mask.ts'
+import { image, youtube } from './markup.ts'
+
+const quoted = String.raw`"[^"]*"|'[^']*'`
+// Braces within braces, four deep: a pattern cannot count, and no attribute goes deeper.
+const braces = [1, 2, 3].reduce((inner) => `\\{(?:[^{}]|${inner})*\\}`, '\\{[^{}]*\\}')
+const attribute = new RegExp(String.raw`([\w:-]+)(?:=(${quoted}|${braces}))?|${braces}`, 'g')
+
+const statements =
+  /^(?:import\s+(?:[\w$*{][^;'"]*?\bfrom\s*)?['"].*|export\s+(?:const|let|var|default|function|async|class|\{)[\s\S]*?(?=\n\n(?![\s})\]])|$(?![\s\S])))/gm
+const comments = /\{\/\*([\s\S]*?)\*\/\}|\{(["'])(\s*)\2\}/g
+const elements = new RegExp(
+  String.raw`<(/?)([A-Za-z][\w.-]*|(?=>))((?:\s+(?:[\w:-]+(?:=(?:${quoted}|${braces}))?|${braces}))*)\s*/?>`,
+  'g',
+)
+
+/** Keeps the Markdown and HTML of an MDX file, and the text inside its components. */
+export function translateMdx(mdx: string, parser: MarkdownIt, warn: Warn): string {
+  const imports = new Map<string, string>()
+  const withoutStatements = replaceInProse(mdx, parser, statements, ([statement]) => {
+    const [, name, path] = /^import\s+(\w+)\s+from\s*['"](.+?)['"]/.exec(statement) ?? []
+    if (name && path) imports.set(name, path)
+    return statement.replace(/[^\n]+/g, '')
+  })
+  const withoutComments = replaceInProse(withoutStatements, parser, comments, (match) =>
+    match[1] === undefined ? (match[3] ?? '') : `<!--${match[1].replaceAll('>', '')}-->`,
+  )
+
+  return replaceInProse(withoutComments, parser, elements, ([, slash, name = '', typed = '']) => {
+    const values = attributeValues(typed, imports)
+    if (/^[a-z][\w-]*$/.test(name)) {
+      const attributes = [...values].map(
+        ([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`,
+      )
+      return `<${slash}${name}${attributes.join('')}>`
+    }
+    if (slash || !name) return ''
+    const source = values.get('src') ?? values.get('img')
+    if (/^(?:Image|Picture|Img)$/.test(name) && source) return image(source, values.get('alt'))
+    if (/^YouTube/i.test(name) && values.has('id')) return youtube(values.get('id'))
+    warn('template', `<${name}>`)
+    return ''
+  })
+}
+
+/** The attributes whose value can be known without running anything. */
+function attributeValues(typed: string, imports: Map<string, string>): Map<string, string> {
+  const values = new Map<string, string>()
+  for (const [, key, value = '""'] of typed.matchAll(attribute)) {
+    const literal = /^(?:\{\s*(?:\w+\()?)?(["'`])(.*)\1(?:\)?(?:\.default)?\s*\})?$/s.exec(
+      value,
+    )?.[2]
+    const [, number, name = ''] = /^\{\s*(?:(\d+)|(\w+)(?:\.src)?)\s*\}$/.exec(value) ?? []
+    const known = literal ?? number ?? imports.get(name)
+    if (key && known !== undefined) values.set(key, known)
+  }
+  return values
+}

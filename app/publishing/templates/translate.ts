@@ -1,0 +1,28 @@
+import type { MarkdownIt } from 'markdown-it'
+import type { Warn } from '../warning.ts'
+import { translateAdmonitions, withoutAttributeLists } from './extensions.ts'
+import { translateMdx } from './mdx.ts'
+import { translateTags } from './tags.ts'
+
+export type Dialect = {
+  mdx: boolean
+  /** Whether `{{ … }}` and `{% … %}` are a generator's tags, or just text. */
+  templates: boolean
+  /** What `{{ page.title }}` and the like stand for, by lower-case name. */
+  variables: Record<string, string>
+}
+
+/** Rewrites what a generator added to Markdown as plain Markdown and HTML. Nothing is ever run. */
+export function translate(text: string, dialect: Dialect, parser: MarkdownIt, warn: Warn): string {
+  let markdown = text
+  if (dialect.templates && /\{[{%]/.test(markdown)) {
+    markdown = translateTags(markdown, parser, dialect.variables, warn)
+  }
+  // Docusaurus reads `.md` as MDX too, and only its imports give that away.
+  if (dialect.mdx || /^import .* from ['"]@(?:theme|site|docusaurus)\//m.test(markdown)) {
+    markdown = translateMdx(markdown, parser, warn)
+  }
+  if (markdown.includes(':::')) markdown = translateAdmonitions(markdown, parser)
+  if (markdown.includes('{:')) markdown = withoutAttributeLists(markdown, parser)
+  return markdown
+}

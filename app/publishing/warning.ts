@@ -1,0 +1,36 @@
+/** The heading under which the report groups each kind. */
+export const warningHeadings = {
+  slug: 'Slugs wanted by more than one file',
+  alias: 'Old URLs claimed by more than one file',
+  date: 'Dates that could not be read',
+  undated: 'Posts without a date, dated by their first seed',
+  untitled: 'Posts without a title, named after their file',
+  field: 'Front matter that has no effect',
+  encoding: 'Files read as Windows-1252',
+  missing: 'Missing images and attachments',
+  refused: 'Images and attachments that were refused',
+  link: 'Links to posts that are missing or not public',
+  template: 'Unknown shortcodes, Liquid tags and components, of which only the text is kept',
+  html: 'HTML that was removed',
+  symlink: 'Symbolic links that were not followed',
+  setting: 'Settings that have no effect',
+}
+
+export type Warning = { kind: keyof typeof warningHeadings; detail?: string }
+
+/** A warning with the path of the file that caused it. */
+export type FileWarning = Warning & { source: string }
+
+export type Warn = (kind: Warning['kind'], detail?: string) => void
+
+/** A list of warnings, and the function that adds each to it once. */
+export function collectWarnings(): [Warning[], Warn] {
+  const warnings: Warning[] = []
+  const seen = new Set<string>()
+  const warn: Warn = (kind, detail) => {
+    if (seen.has(`${kind} ${detail}`)) return
+    seen.add(`${kind} ${detail}`)
+    warnings.push({ kind, detail })
+  }
+  return [warnings, warn]
+}
