@@ -24,21 +24,27 @@ export class Bundle {
       if (tag === 'a' && href) return el(tag, { ...attrs, href: this.link(href.trim()) }, children)
       if (tag === 'img' && src) return el(tag, { ...attrs, src: this.image(src) })
       if (!['audio', 'video', 'source', 'track'].includes(tag)) return undefined
-      const moved = { src: src && (this.upload(src) ?? src), poster: poster && this.image(poster) }
+      const moved = { src: src && this.file(src), poster: poster && this.image(poster) }
       return el(tag, { ...attrs, ...moved }, children)
     })
   }
 
   image(address: string): string {
-    const name = this.upload(address)
-    if (!name && !address.startsWith('data:'))
-      this.report.remoteImages.add(structuredClone(address))
-    return name ?? address
+    const now = this.file(address)
+    const isRemote = !this.files.has(now) && !now.startsWith('data:')
+    if (isRemote) this.report.remoteImages.add(structuredClone(now))
+    return now
   }
 
   private link(address: string): string {
     const url = address.startsWith('#') ? null : this.links.resolve(address, this.place)
-    return (url && (this.links.newPath(url, this.place) ?? this.upload(address))) ?? address
+    if (!url) return address
+    const isFile = !['', '.html', '.php'].includes(extname(url.pathname))
+    return this.links.newPath(url, this.place) ?? (isFile ? this.file(address) : address)
+  }
+
+  private file(address: string): string {
+    return this.upload(address) ?? this.links.onOldSite(address, this.place)
   }
 
   private upload(address: string): string | undefined {

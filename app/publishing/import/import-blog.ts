@@ -1,4 +1,5 @@
 import { FolioError } from '#app/folio-error.ts'
+import type { OnProgress } from '../progress.ts'
 import { Bundle } from './bundle.ts'
 import { type ExportFile, openExport } from './export-file.ts'
 import { readGhost } from './ghost/read-ghost.ts'
@@ -9,7 +10,7 @@ import { Links } from './links.ts'
 import { toMarkdown } from './markdown/to-markdown.ts'
 import type { OldBlog, OldPost } from './old-blog.ts'
 import { OutputFolder } from './output-folder.ts'
-import { placePosts } from './places.ts'
+import { type Place, placePosts } from './places.ts'
 import { postFile, siteFile } from './post-file.ts'
 import { ImportReport } from './report.ts'
 import { Uploads } from './uploads.ts'
@@ -21,7 +22,7 @@ type ImportOptions = {
   folder: string
   /** A copy of the old uploads folder. */
   media?: string
-  onProgress?: (progress: { label: string; done: number; total: number }) => void
+  onProgress?: OnProgress
 }
 
 /**
@@ -80,7 +81,7 @@ async function writeBlog(
   onWritten: (done: number) => void,
 ): Promise<void> {
   const places = placePosts(blog.posts)
-  const links = new Links(blog.url, places)
+  const links = new Links(blog.urls, places)
   const output = new OutputFolder(report)
   const site = siteFile(blog.site)
   if (site) output.write('site.yml', site)
@@ -103,6 +104,19 @@ async function writeBlog(
     }
     count(place.post, report)
     onWritten(done)
+  }
+  addCaveats(places, report)
+}
+
+function addCaveats(places: Place[], { notes, remoteImages }: ImportReport): void {
+  const undated = places.filter(({ post }) => !post.date && !post.hidden)
+  if (undated.length > 0) {
+    notes.push(
+      `Public posts with no date that can be read are in undated-… folders (${undated.length}).`,
+    )
+  }
+  if (remoteImages.values().some((address) => address.startsWith('/content/'))) {
+    notes.push('Ghost exports no site address, so images under /content/ show only with --media.')
   }
 }
 

@@ -1,19 +1,24 @@
 import { redirectPath } from '#app/database/redirect-path.ts'
+import { percentDecoded } from '../media/resolve.ts'
 import { slugify } from '../slug.ts'
-import { decoded } from './html/anchors.ts'
 import type { Place } from './places.ts'
 
 /** Stands for the old site where the export does not say where that was. */
-const unknownSite = 'https://old.invalid'
+const unknownSite = new URL('https://old.invalid')
+
+const bareHost = (url: URL) => url.host.replace(/^www\./, '')
 
 /** Leads links within the old blog to where their targets are now. */
 export class Links {
   private readonly site: URL
+  private readonly hosts: string[]
   private readonly byPath = new Map<string, Place>()
   private readonly lists = new Set<string>()
 
-  constructor(siteUrl: string | undefined, places: Place[]) {
-    this.site = (/^https?:/.test(siteUrl ?? '') && URL.parse(siteUrl ?? '')) || new URL(unknownSite)
+  constructor(siteUrls: string[], places: Place[]) {
+    const sites = siteUrls.flatMap((url) => (/^https?:/.test(url) && URL.parse(url)) || [])
+    this.site = sites[0] ?? unknownSite
+    this.hosts = [this.site, ...sites].map(bareHost)
     for (const place of places) {
       for (const alias of place.aliases) this.byPath.set(redirectPath(alias), place)
     }
@@ -33,7 +38,13 @@ export class Links {
   }
 
   isOwn(url: URL): boolean {
-    return url.host.replace(/^www\./, '') === this.site.host.replace(/^www\./, '')
+    return this.hosts.includes(bareHost(url))
+  }
+
+  /** A file that stays on the old site needs that site's name in its address. */
+  onOldSite(address: string, from: Place): string {
+    if (this.site === unknownSite || /^(\/\/|[a-z]+:)/i.test(address)) return address
+    return this.resolve(address, from)?.href ?? address
   }
 
   /** The new path of the post or list at `url`. */
@@ -49,7 +60,7 @@ export class Links {
 
     const [, kind, name = ''] =
       /\/(tag|category|author)\/(?:[^/]+\/)*?([^/]+)\/?$/.exec(url.pathname) ?? []
-    const list = `/${kind === 'author' ? 'authors' : 'tags'}/${slugify(decoded(name))}`
+    const list = `/${kind === 'author' ? 'authors' : 'tags'}/${slugify(percentDecoded(name))}`
     return kind && this.lists.has(list) ? list : undefined
   }
 }

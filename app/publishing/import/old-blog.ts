@@ -4,8 +4,8 @@ import type { Html } from './html/tree.ts'
 export type OldBlog = {
   platform: 'WordPress' | 'Ghost'
   site: { title?: string; description?: string; language?: string; timezone?: string }
-  /** The old address, where the export gives it. */
-  url?: string
+  /** The addresses of the old site that the export gives, the main one first. */
+  urls: string[]
   posts: OldPost[]
   /** Every `#fragment` that a post links to. */
   fragments: Set<string>

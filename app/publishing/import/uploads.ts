@@ -1,7 +1,8 @@
 import { realpathSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { FolioError } from '#app/folio-error.ts'
-import { decoded } from './html/anchors.ts'
+import { isMarkdown } from '../folder/roles.ts'
+import { percentDecoded } from '../media/resolve.ts'
 
 /** Where each platform keeps uploads. What follows is the path inside the uploads folder. */
 const uploadRoots = [
@@ -27,7 +28,7 @@ export class Uploads {
   /** The file that was served at `url`. `isOwn` says that the URL is the old blog's own. */
   find(url: URL, isOwn: boolean): string | undefined {
     // Ghost's resized images are made on request, from the original.
-    const address = decoded(url.host + url.pathname).replace(
+    const address = percentDecoded(url.host + url.pathname).replace(
       /(?<=\/images)\/size\/\w+(\/format\/\w+)?/,
       '',
     )
@@ -37,7 +38,7 @@ export class Uploads {
     const segments = address.split('/').slice(1)
     const inside = root ? address.slice(root.index + root[0].length).split('/') : segments
     // A Markdown file beside a post would be published as a post.
-    if (/^\.|\.(md|markdown|mdx)$/i.test(segments.at(-1) ?? '')) return undefined
+    if (isMarkdown(address) || segments.at(-1)?.startsWith('.')) return undefined
 
     const paths = segments
       .slice(0, segments.length - inside.length + 1)

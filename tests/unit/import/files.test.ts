@@ -39,6 +39,14 @@ test('reads the encoding that the XML declares', async () => {
   expect((await run(Buffer.from(text, 'latin1'))).posts['post-1'].title).toBe('Чай')
 })
 
+test('says that a character is damaged, and reads the others', async () => {
+  const bytes = Buffer.from(wxr(item({ title: 'Déjà vu #' })))
+  bytes[bytes.indexOf('#')] = 0xeb
+  const { posts, summary } = await run(bytes)
+  expect(posts['post-1'].title).toBe('Déjà vu \ufffd')
+  expect(summary).toContain('damaged')
+})
+
 test('reads characters and line ends that straddle two pieces of the file', async () => {
   const lines = 'é語😀\n'.repeat(120_000)
   const { posts } = await run(wxr(item({ body: `<pre>${lines}</pre>` })).replaceAll('\n', '\r\n'))
@@ -52,6 +60,8 @@ test.each([
   ['<!DOCTYPE html><html></html>', 'is a web page'],
   ['PK\x03\x04', 'compressed archive'],
   ['{"data":{"posts":[{"likes":3}]}}', 'not a Ghost export'],
+  [ghost([ghostPost('one', { published_at: '01/02/2020' })]), 'the date “01/02/2020”'],
+  [ghost([ghostPost('one', { html: null, lexical: '{' })]), '“one” has no HTML'],
   ['{"db":[}', 'not valid JSON'],
   [wxr(item().replace('</item>', ''), item()), 'is damaged'],
   [wxr(item({ post_password: 'a' }).replace('</wp:post_type>', '')), 'is damaged'],

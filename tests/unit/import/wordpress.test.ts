@@ -109,7 +109,8 @@ describe('what was private', () => {
 
 describe('a body', () => {
   const player = 'src="https://www.youtube-nocookie.com/embed/abcdefghijk?start=90"'
-  const figure = '<figure>\n<img src="/a.png" alt="">\n<figcaption>A [b]</figcaption>\n</figure>'
+  const figure =
+    '<figure>\n<img src="//b.example/a.png" alt="">\n<figcaption>A [b]</figcaption>\n</figure>'
 
   test.each([
     [
@@ -130,10 +131,14 @@ describe('a body', () => {
     ['the more tag', 'a<!--more Read on-->b<!--nextpage-->', 'a\n\n<!--more-->\n\nb'],
     [
       'a caption',
-      '[caption id="x" width="1"]<img src="/a.png" class="y" /> A [b][/caption]',
+      '[caption id="x" width="1"]<img src="//b.example/a.png" class="y" /> A [b][/caption]',
       figure,
     ],
-    ['a caption of 2008', '[caption caption="A [b]"]<img src="/a.png" />[/caption]', figure],
+    [
+      'a caption of 2008',
+      '[caption caption="A [b]"]<img src="//b.example/a.png" />[/caption]',
+      figure,
+    ],
     [
       'source code',
       '[sourcecode language="c"]\nif (a<b &amp;&amp; c[i])\n[/sourcecode]',
@@ -163,7 +168,7 @@ describe('a body', () => {
     [
       'a cover block',
       '<!-- wp:cover --><div class="wp-block-cover" style="background-image:url(/a.png)"><p>b</p></div>',
-      '![](/a.png)\n\nb',
+      '![](https://old.example/a.png)\n\nb',
     ],
     [
       'the targets of links',
@@ -216,6 +221,7 @@ describe('a body', () => {
 
   test.each([
     ['http://www.old.example/2020/03/post-2#part', '/posts/post-2#part'],
+    ['/files/a.pdf', 'https://old.example/files/a.pdf'],
     ['/?p=2', '/posts/post-2'],
     ['../post-2/', '/posts/post-2'],
     ['https://old.example/tag/tea/', '/tags/tea'],

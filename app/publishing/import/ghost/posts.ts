@@ -1,3 +1,4 @@
+import { FolioError } from '#app/folio-error.ts'
 import { type OldPost, publicName } from '../old-blog.ts'
 import { withoutSiteUrl } from './body.ts'
 import type { Related } from './related.ts'
@@ -61,6 +62,7 @@ const permalinkOf = (pattern: string, parts: Record<string, string | undefined>)
 /** Ghost's times are UTC: milliseconds, ISO 8601, or the database's form with no zone at all. */
 function dateOf(value: unknown, zone = 'UTC'): string | undefined {
   const text = asText(value)
+  if (!text || text.startsWith('0000')) return undefined
   try {
     const instant = /^\d{9,}$/.test(text)
       ? Temporal.Instant.fromEpochMilliseconds(Number(text))
@@ -69,6 +71,8 @@ function dateOf(value: unknown, zone = 'UTC'): string | undefined {
         : Temporal.PlainDateTime.from(text).toZonedDateTime('UTC').toInstant()
     return instant.toString(zone === 'UTC' ? {} : { timeZone: zone })
   } catch {
-    return undefined
+    throw new FolioError(
+      `The export has the date “${text}”, which Ghost does not write. Write it as 2020-03-01 09:00:00, in UTC.`,
+    )
   }
 }

@@ -55,6 +55,7 @@ export async function readGhost(file: ExportFile, report: ImportReport): Promise
       language: related.setting('locale', 'lang', 'default_locale'),
       timezone: related.zone,
     },
+    urls: [],
     posts,
     fragments,
     async *bodies() {

@@ -1,9 +1,10 @@
 import { headingId } from '../../markdown/headings.ts'
+import { percentDecoded } from '../../media/resolve.ts'
 import { el, type Html, hasTag, isBlock, rewrite, textOf } from './tree.ts'
 
 /** Every `#fragment` that some HTML links to. */
 export const linkedFragments = (html: string): string[] =>
-  Array.from(html.matchAll(/href=["'][^"'#]*#([^"'\s]+)/g), ([, id = '']) => decoded(id))
+  Array.from(html.matchAll(/href=["'][^"'#]*#([^"'\s]+)/g), ([, id = '']) => percentDecoded(id))
 
 /** Markdown has no ids. Those that a link points at become `<a id>`, and the rest are dropped. */
 export function keepAnchors(nodes: Html[], linked: ReadonlySet<string>): Html[] {
@@ -12,10 +13,12 @@ export function keepAnchors(nodes: Html[], linked: ReadonlySet<string>): Html[] 
     const ids = element.tag === 'a' ? [id, name] : [id]
     if (!ids.some(Boolean)) return undefined
 
-    const wanted = ids.find((candidate) => candidate && linked.has(decoded(candidate)))
+    const wanted = ids.find((candidate) => candidate && linked.has(percentDecoded(candidate)))
     const isAutomatic =
-      /^h\d$/.test(element.tag) && wanted && decoded(wanted) === headingId(textOf(element).trim())
-    const anchor = wanted && !isAutomatic ? [el('a', { id: decoded(wanted) })] : []
+      /^h\d$/.test(element.tag) &&
+      wanted &&
+      percentDecoded(wanted) === headingId(textOf(element).trim())
+    const anchor = wanted && !isAutomatic ? [el('a', { id: percentDecoded(wanted) })] : []
     const holdsText = isBlock(element) && !hasTag(element, ...structures)
     if (holdsText) return el(element.tag, attrs, [...anchor, ...element.children])
     return [...anchor, el(element.tag, attrs, element.children)]
@@ -23,11 +26,3 @@ export function keepAnchors(nodes: Html[], linked: ReadonlySet<string>): Html[] 
 }
 
 const structures = 'audio details dl figure hr iframe ol pre table ul video'.split(' ')
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}

@@ -1,4 +1,4 @@
-import { decoded } from '../html/anchors.ts'
+import { percentDecoded } from '../../media/resolve.ts'
 import { plainText, plainTitle } from '../html/plain-text.ts'
 import { type Element, textOf } from '../html/tree.ts'
 import type { OldPost } from '../old-blog.ts'
@@ -24,7 +24,7 @@ export function leftOutAs(item: Element): string | undefined {
 
 /** A post as its own item describes it. Its author is still a login, and it has no cover yet. */
 export function postOf(item: Element): OldPost {
-  const slug = decoded(field(item, 'wp:post_name'))
+  const slug = percentDecoded(field(item, 'wp:post_name'))
   const date = itemDate(item, 'wp:post_date')
   return {
     title: plainTitle(field(item, 'title')),
@@ -77,14 +77,14 @@ function whyHidden(item: Element, date?: string): string | undefined {
 function pathsOf(item: Element, slug: string): string[] {
   const link = URL.parse(field(item, 'link'))
   const permalink =
-    link && !link.search && link.pathname !== '/' ? decoded(link.pathname) : undefined
+    link && !link.search && link.pathname !== '/' ? percentDecoded(link.pathname) : undefined
   const at = slug && permalink ? permalink.lastIndexOf(slug) : -1
   const renamed = metaValues(item, '_wp_old_slug').map(
     (old) =>
       permalink &&
       old &&
       at >= 0 &&
-      permalink.slice(0, at) + decoded(old) + permalink.slice(at + slug.length),
+      permalink.slice(0, at) + percentDecoded(old) + permalink.slice(at + slug.length),
   )
   const id = field(item, 'wp:post_id')
   return [permalink, ...renamed, /^\d+$/.test(id) && `/?p=${id}`].filter(

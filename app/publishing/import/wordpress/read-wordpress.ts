@@ -58,7 +58,7 @@ export async function readWordPress(file: ExportFile, report: ImportReport): Pro
       language: channel.get('language'),
       timezone,
     },
-    url: channel.get('wp:base_blog_url') || channel.get('link'),
+    urls: ['link', 'wp:base_blog_url'].flatMap((tag) => channel.get(tag) ?? []),
     posts,
     fragments,
     async *bodies() {
