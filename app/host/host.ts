@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { logError } from '#app/log.ts'
 import type { Settings } from '#app/settings.server.ts'
 import { createHandler, type Handled } from './handler.ts'
 import { listening } from './port.ts'
@@ -11,6 +12,8 @@ const GRACE_MS = 10_000
 /** Serves a build. Gives a function that stops listening and waits for the requests in flight. */
 export async function startHost(build: string, settings: Settings): Promise<() => Promise<void>> {
   const app: App = await import(join(build, 'server/server.js'))
+  // Start prints a stack trace for every malformed call, which would let anyone flood the log.
+  console.error = logError
   const files = await loadStaticFiles(join(build, 'client'), settings.siteUrl)
   const handle = createHandler(app, files, settings)
 

@@ -5,7 +5,7 @@ import { StoredResponse } from './stored-response.ts'
 /** The build's browser files by address. A request is looked up here and never touches the disk. */
 export async function loadStaticFiles(folder: string, siteUrl: string) {
   const files = new Map<string, StoredResponse>()
-  for await (const name of new Bun.Glob('{,.well-known/}**').scan(folder)) {
+  for await (const name of new Bun.Glob('**').scan({ cwd: folder, dot: true })) {
     const file = Bun.file(join(folder, name))
     const headers = {
       ...securityHeaders(siteUrl),
