@@ -28,29 +28,32 @@ export async function createCluster(cluster: string): Promise<void> {
   fs.rmSync(`${cluster}.new`, { recursive: true, force: true })
 }
 
-export async function setPassword(cluster: string, password: string): Promise<void> {
-  prepare(cluster)
-  const failure = await runAlone(cluster, `ALTER ROLE folio PASSWORD '${password}'`)
-  if (failure) throw new FolioError(`Could not open the database in ${cluster}: ${failure}`)
-}
+export const setPassword = (cluster: string, password: string): Promise<void> =>
+  openCluster(cluster, () => runAlone(cluster, `ALTER ROLE folio PASSWORD '${password}'`))
 
-export async function startServer(cluster: string, port: number): Promise<void> {
+export function startServer(cluster: string, port: number): Promise<void> {
   const options = [
     `-p ${port} -c cluster_name=${nameOf(cluster)}`,
     `-c listen_addresses=127.0.0.1 -c unix_socket_directories=''`,
   ].join(' ')
-  for (let attempt = 1; ; attempt++) {
-    prepare(cluster)
+  return openCluster(cluster, async () => {
     const failure = await runProgram(
       ['pg_ctl', 'start', '-t', '600', '-l', LOG, '-o', options],
       cluster,
     )
-    if (failure === null) return
+    return failure && `${failure}\n${readOrEmpty(join(cluster, LOG))}`
+  })
+}
 
-    const log = fs.existsSync(join(cluster, LOG)) ? fs.readFileSync(join(cluster, LOG), 'utf8') : ''
+/** `open` gives what went wrong, or null. */
+async function openCluster(cluster: string, open: () => Promise<string | null>): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    prepare(cluster)
+    const failure = await open()
+    if (failure === null) return
     // The children of a killed server take a moment to notice, and hold its memory until then.
-    if (!log.includes('is still in use') || attempt === START_ATTEMPTS) {
-      const cause = /(?:FATAL|PANIC): +(.*)/.exec(log)?.[1] ?? failure
+    if (!failure.includes('is still in use') || attempt === START_ATTEMPTS) {
+      const cause = /(?:FATAL|PANIC): +(.*)/.exec(failure)?.[1] ?? failure.trim()
       throw new FolioError(
         `The embedded database did not start: ${cause}. See ${join(cluster, LOG)}.`,
       )

@@ -6,10 +6,12 @@ import { accessSync, constants, existsSync, mkdirSync, realpathSync, writeFileSy
 import { join } from 'node:path'
 import { FileLock } from '#app/file-lock.ts'
 import { FolioError } from '#app/folio-error.ts'
+import { logError } from '#app/log.ts'
 import { createCluster, serverPid, setPassword, startServer, stopServer } from './cluster.ts'
 import { freePort, isFree, loginUrl, newLogin, readLogin, saveLogin } from './login.ts'
 
 const WATCH_MS = 500
+const RETRY_MS = 5000
 
 export type Lease = { url: string; release(): void }
 
@@ -35,16 +37,18 @@ export async function leaseEmbedded(folder: string): Promise<Lease> {
   }
 
   async function revive(port: number) {
+    let pause = WATCH_MS
     try {
       if (serverPid(cluster) === null && turn.tryTake()) {
         if (serverPid(cluster) === null) await startServer(cluster, port)
       }
     } catch (error) {
-      console.error((error as Error).message)
+      logError(error)
+      pause = RETRY_MS
     }
     if (isReleased) return
     turn.release()
-    watch = setTimeout(revive, WATCH_MS, port).unref()
+    watch = setTimeout(revive, pause, port).unref()
   }
 
   await turn.take()

@@ -34,8 +34,15 @@ export async function runProgram(
     detached: true,
     stdio: [new Blob([input]), 'ignore', 'pipe'],
   })
-  const complaint = await new Response(child.stderr).text()
-  return (await child.exited) === 0 ? null : complaint.trim().replace(/\s*\n\s*/g, ' ')
+  const abandon = () => {
+    child.kill()
+    // A server that was just started writes its lock file meanwhile, and can then be stopped.
+    Bun.sleepSync(300)
+  }
+  process.prependListener('exit', abandon)
+  const [complaint, exitCode] = await Promise.all([new Response(child.stderr).text(), child.exited])
+  process.off('exit', abandon)
+  return exitCode === 0 ? null : complaint.trim().replace(/\s*\n\s*/g, ' ')
 }
 
 async function programFolder(account: Account | undefined): Promise<string> {

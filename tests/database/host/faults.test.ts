@@ -1,0 +1,172 @@
+import { afterAll, expect, test } from 'bun:test'
+import { connect, createServer } from 'node:net'
+import { migrations } from '#app/database/migrate.ts'
+import { createDatabase, openPool } from '#tests/support/database.ts'
+import { eventually } from '#tests/support/eventually.ts'
+import { launchFolio, runFolio, serve } from '#tests/support/folio.ts'
+import { ownCluster } from '#tests/support/own-cluster.ts'
+import { markdown, scratch } from '#tests/support/scratch.ts'
+import { startSite } from '#tests/support/site.ts'
+
+const blog = scratch({ 'first.md': markdown({ title: 'First', date: '2024-01-01' }) })
+afterAll(() => blog[Symbol.dispose]())
+
+const statusOf = async (server, address) => (await fetch(server.url + address)).status
+
+async function running(env) {
+  const server = await serve({ POSTS_DIR: blog.root, ...env })
+  return { ...server, [Symbol.asyncDispose]: server.stop }
+}
+
+async function disposableSite() {
+  const site = await startSite({ folder: blog.root })
+  return { ...site, [Symbol.asyncDispose]: site.stop }
+}
+
+/** Holds a lock until it is disposed of, and can tell when others wait for it. */
+async function lock(db, statement) {
+  const pool = openPool(db.url)
+  const holder = await pool.connect()
+  await holder.query(`BEGIN; ${statement}`)
+  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+  return {
+    awaitedBy: (count) =>
+      eventually(async () =>
+        expect((await db.query(waiting)).length).toBeGreaterThanOrEqual(count),
+      ),
+    async release() {
+      holder.release(true)
+      await pool.end()
+    },
+  }
+}
+
+async function expectOutage(server, restore) {
+  expect(await statusOf(server, '/healthz')).toBe(503)
+  const page = await fetch(`${server.url}/posts/first`)
+  expect([page.status, page.headers.get('retry-after')]).toEqual([503, '2'])
+  expect(await page.text()).toContain('Try again in a moment')
+  expect((await (await fetch(`${server.url}/api/posts`)).json()).error.code).toBe('unavailable')
+  expect(await (await fetch(`${server.url}/`)).text()).toContain('First')
+
+  await restore()
+  await eventually(async () => expect(await statusOf(server, '/posts/first')).toBe(200))
+  expect(await statusOf(server, '/healthz')).toBe(200)
+}
+
+test('the database stops and comes back', async () => {
+  using folder = scratch()
+  using cluster = await ownCluster(folder.path('postgres'))
+  await using server = await running({ DATABASE_URL: cluster.url })
+  expect(await statusOf(server, '/')).toBe(200)
+  cluster.stop()
+  await expectOutage(server, cluster.start)
+})
+
+test('a database that hangs meets a timeout', async () => {
+  const db = await createDatabase()
+  const url = new URL(db.url)
+  const port = Number(url.port)
+  let isHanging = false
+  const wire = createServer((client) => {
+    const database = connect(port, '127.0.0.1')
+    for (const [from, to] of [
+      [client, database],
+      [database, client],
+    ]) {
+      from.on('data', (bytes) => isHanging || to.write(bytes))
+      from.on('close', () => to.destroy()).on('error', () => {})
+    }
+  })
+  await new Promise((listening) => wire.listen(0, '127.0.0.1', listening))
+  url.port = wire.address().port
+  {
+    await using server = await running({ DATABASE_URL: url.href })
+    expect(await statusOf(server, '/')).toBe(200)
+    isHanging = true
+    expect(await Promise.all([statusOf(server, '/tags'), statusOf(server, '/')])).toEqual([
+      503, 200,
+    ])
+    await expectOutage(server, () => {
+      isHanging = false
+    })
+  }
+  wire.close()
+  await db.drop()
+})
+
+test('a seed that is killed half way changes nothing, and the next one works', async () => {
+  await using site = await disposableSite()
+  const total = async () => (await (await fetch(`${site.url}/api/posts`)).json()).meta.total
+  const held = await lock(site.db, 'LOCK post_tags IN SHARE MODE')
+  const seed = launchFolio(['seed', blog.root, '--demo=50'], { DATABASE_URL: site.db.url })
+  await held.awaitedBy(1)
+  expect(await total()).toBe(1)
+  await seed.stop('SIGKILL')
+  await held.release()
+  expect(await site.db.query('SELECT slug FROM posts')).toEqual([{ slug: 'first' }])
+
+  expect((await site.seed(blog.root, '--demo=50')).exitCode).toBe(0)
+  await eventually(async () => expect(await total()).toBe(51))
+})
+
+test('SIGTERM finishes the requests in flight', async () => {
+  await using site = await disposableSite()
+  const held = await lock(site.db, 'LOCK posts')
+  const page = fetch(`${site.url}/posts/first`)
+  await held.awaitedBy(1)
+  const stopped = site.server.stop()
+  await eventually(() =>
+    expect(fetch(`${site.url}/favicon.svg`, { keepalive: false })).rejects.toThrow(),
+  )
+  await held.release()
+  expect(await (await page).text()).toContain('Some words.')
+  expect((await stopped).exitCode).toBe(0)
+})
+
+test('more load than can be rendered is turned away, not queued', async () => {
+  await using site = await disposableSite()
+  const held = await lock(site.db, 'LOCK posts')
+  // Raw sockets, as `fetch` has a queue of its own.
+  const answers = Array.from(
+    { length: 450 },
+    (_, index) =>
+      new Promise((answered, failed) => {
+        const socket = connect(site.server.port, '127.0.0.1').on('error', failed)
+        socket.write(`GET /api/posts?n=${index} HTTP/1.1\r\nHost: localhost\r\n\r\n`)
+        socket.once('data', (bytes) => {
+          answered(bytes.toString())
+          socket.destroy()
+        })
+      }),
+  )
+  expect(await Promise.race(answers)).toMatch(/^HTTP\/1.1 503.*retry-after: 2/is)
+  await held.release()
+  const statuses = new Set((await Promise.all(answers)).map((answer) => answer.slice(9, 12)))
+  expect([...statuses].sort()).toEqual(['200', '503'])
+})
+
+test('two servers that start together run pending migrations once', async () => {
+  const db = await createDatabase({ migrated: false })
+  const held = await lock(db, 'SELECT pg_advisory_xact_lock(72707369)')
+  const starting = [1, 2].map(() => running({ DATABASE_URL: db.url }))
+  await held.awaitedBy(2)
+  await held.release()
+  const servers = await Promise.all(starting)
+  const outputs = await Promise.all(servers.map(async (server) => (await server.stop()).output))
+  expect(outputs.filter((output) => output.includes('Migrated'))).toHaveLength(1)
+  expect(await db.query('SELECT FROM _prisma_migrations')).toHaveLength(migrations.length)
+  await db.drop()
+})
+
+test('a database newer than the code is refused by name', async () => {
+  const db = await createDatabase()
+  await db.query(`INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at)
+    VALUES ('x', 'x', '20990101000000_comments', now())`)
+  expect(await runFolio(['seed', blog.root], { DATABASE_URL: db.url })).toEqual({
+    exitCode: 1,
+    output: expect.stringMatching(/^The database is newer .*20990101000000_comments.*\n$/),
+  })
+  await expect(running({ DATABASE_URL: db.url })).rejects.toThrow('20990101000000_comments')
+  await db.drop()
+})

@@ -1,0 +1,65 @@
+import { expect, test } from 'bun:test'
+import { freePort, loginUrl } from '#app/database/embedded/login.ts'
+import { eventually } from '#tests/support/eventually.ts'
+import { launch, runFolio, serve } from '#tests/support/folio.ts'
+import { ownCluster } from '#tests/support/own-cluster.ts'
+import { markdown, scratch } from '#tests/support/scratch.ts'
+
+const pgbouncer = Bun.which('pgbouncer', { PATH: `${process.env.PATH}:/usr/sbin` })
+const isSkipped = !pgbouncer && !process.env.REQUIRE_PGBOUNCER
+if (isSkipped)
+  console.warn('PgBouncer is not installed, so the test of replicas and pooling is skipped.')
+
+async function startPgBouncer(folder, { port: serverPort, password }) {
+  const port = freePort()
+  folder.write({
+    'users.txt': `"folio" "${password}"\n`,
+    'pgbouncer.ini': `[databases]
+folio = host=127.0.0.1 port=${serverPort}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_type = scram-sha-256
+auth_file = ${folder.path('users.txt')}
+pool_mode = transaction
+default_pool_size = 2
+`,
+  })
+  const asUser = process.getuid() === 0 ? ['-u', 'nobody'] : []
+  const pooler = launch([pgbouncer, ...asUser, folder.path('pgbouncer.ini')], { cwd: folder.root })
+  await pooler.printed(/process up/)
+  return { url: loginUrl({ port, password }), [Symbol.asyncDispose]: () => pooler.stop('SIGKILL') }
+}
+
+test.skipIf(isSkipped)(
+  'servers on a replica and behind PgBouncer both show a new seed',
+  async () => {
+    expect(pgbouncer).toBeString()
+    using folder = scratch({ 'posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
+    using primary = await ownCluster(folder.path('primary'))
+    await using pooler = await startPgBouncer(folder, primary)
+    const seed = () => runFolio(['seed', folder.path('posts')], { DATABASE_URL: pooler.url })
+    expect(await seed()).toMatchObject({ exitCode: 0 })
+    using replica = await primary.replicate(folder.path('replica'))
+
+    await using servers = new AsyncDisposableStack()
+    const sites = []
+    for (const { url } of [replica, pooler]) {
+      sites.push(servers.adopt(await serve({ DATABASE_URL: url }), (server) => server.stop()))
+    }
+    const expectEverywhere = (posts) =>
+      eventually(async () => {
+        for (const { url } of sites) {
+          expect((await (await fetch(`${url}/api/posts`)).json()).data).toMatchObject(posts)
+          expect(await (await fetch(`${url}/search?q=words`)).text()).toContain(posts[0].title)
+        }
+      })
+
+    const first = { title: 'First', published_at: '2024-01-01T00:00:00.000Z' }
+    await expectEverywhere([first])
+    folder.write({ 'posts/second.md': markdown({ title: 'Second', date: '2024-02-01' }) })
+    expect(await seed()).toMatchObject({ exitCode: 0 })
+    await expectEverywhere([{ title: 'Second' }, first])
+  },
+)

@@ -1,0 +1,26 @@
+import { expect, test } from 'bun:test'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { currentBuild } from '#app/host/build.ts'
+
+// Strings that outlive minifying. Each is looked for in the server's bundle too, so none goes stale.
+const traces = {
+  Prisma: /prisma/i,
+  pg: /connectionString|from "pg"/,
+  SQL: /list_page|visible_listings/,
+  'the pagination service': /includePageCount|withCursor/,
+  settings: /DATABASE_URL|DATA_DIR|POSTS_DIR|SITE_URL|PAGE_CACHE_MB/,
+}
+
+const build = await currentBuild()
+const filesIn = (folder) =>
+  [...new Bun.Glob('**/*.{js,css,html,json,map}').scanSync(join(build, folder))].map((file) =>
+    // The empty blog tells its author which command to run.
+    readFileSync(join(build, folder, file), 'utf8').replaceAll(/prisma db seed|prisma\/posts/g, ''),
+  )
+
+test.each(Object.entries(traces))('the browser gets no trace of %s', (_, trace) => {
+  expect(filesIn('client')).not.toBeEmpty()
+  expect(filesIn('client').flatMap((code) => code.match(trace) ?? [])).toEqual([])
+  expect(filesIn('server').some((code) => trace.test(code))).toBe(true)
+})

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { packageRoot } from '#app/installation.ts'
+
+const GROUND = ['file-lock.ts', 'folio-error.ts', 'installation.ts', 'log.ts', 'settings.server.ts']
+
+/** What each part of `app` may import besides itself. Types may cross anywhere, as they run nothing. */
+const mayImport = {
+  cli: ['host/', 'publishing/', 'database/', ...GROUND],
+  host: ['posts/refusal.ts', 'database/embed-hosts.ts', ...GROUND],
+  'server.ts': ['posts/'],
+  'router.tsx': ['route-tree.gen.ts', 'ui/'],
+  routes: ['ui/', 'posts/', 'syndication/'],
+  ui: ['posts/paths.ts', 'pagination/page-window.ts'],
+  syndication: ['posts/'],
+  posts: ['pagination/', 'database/', ...GROUND],
+  publishing: ['database/', ...GROUND],
+  database: GROUND,
+  pagination: [],
+  ...Object.fromEntries(GROUND.map((file) => [file, GROUND])),
+}
+
+/** The imports in one file of `app` that run the wrong way. */
+export function wrongImports(file, source) {
+  const [part] = file.split('/')
+  const allowed = [`${part}/`, ...(mayImport[part] ?? [])]
+  return new Bun.Transpiler({ loader: file.endsWith('x') ? 'tsx' : 'ts' })
+    .scanImports(source.replace(/^#!.*/, ''))
+    .flatMap(({ path }) => {
+      if (path.startsWith('#app/')) return path.slice('#app/'.length)
+      return path.startsWith('.') || path.startsWith('#') ? join(dirname(file), path) : []
+    })
+    .filter((target) => target !== '../package.json')
+    .filter((target) => !allowed.some((start) => target.startsWith(start)))
+    .map((target) => `app/${file} must not import app/${target}`)
+}
+
+export function allWrongImports() {
+  const app = join(packageRoot, 'app')
+  return [...new Bun.Glob('**/*.{ts,tsx}').scanSync(app)]
+    .filter((file) => !/generated\/|\.gen\.ts$|\.d\.ts$/.test(file))
+    .flatMap((file) => wrongImports(file, readFileSync(join(app, file), 'utf8')))
+}
