@@ -33,7 +33,8 @@ function tag(value: SortValue): string | number | boolean | null {
 }
 
 function untag(value: unknown): SortValue {
-  if (value === null || typeof value === 'number' || typeof value === 'boolean') return value
+  if (value === null) return null
+  if (typeof value === 'number' || typeof value === 'boolean') return value
   if (typeof value !== 'string') throw new TypeError('Not a sort value')
   const text = value.slice(1)
   if (value[0] === 'b') return BigInt(text)

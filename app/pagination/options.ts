@@ -6,7 +6,8 @@ export function wholeNumber(option: string, value: unknown, least = 1): number {
 }
 
 export function pageLimit(value: unknown): number | null {
-  if (value === null || isWhole(value, 1)) return value
+  if (value === null) return null
+  if (isWhole(value, 1)) return value
   throw invalid('limit', 'a whole number from 1, or null for every row', value)
 }
 

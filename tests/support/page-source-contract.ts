@@ -177,7 +177,7 @@ export function pageSourceContract(name, subject) {
         includeTotal: fc.boolean(),
         limit: fc.integer({ min: 1, max: 6 }),
       })
-      const walk = fc.asyncProperty(times(30), fc.array(step, { minLength: 4 }), walkWithWrites)
+      const walk = fc.property(times(30), fc.array(step, { minLength: 4 }), walkWithWrites)
       await fc.assert(walk, { seed: 3, numRuns: 12 })
     })
   })

@@ -28,7 +28,7 @@ const MOST_ROWS = 2 ** 31 - 1
 
 export function listOf(table: Table, args: unknown): List {
   if (args != null && typeof args !== 'object') throw invalid('args', 'an object', args)
-  const given = Object.fromEntries(givenEntries(args ?? {}))
+  const given = Object.fromEntries(givenEntries(args))
   for (const option of ['cursor', 'skip', 'take']) {
     if (option in given) throw invalid(option, 'none, since the pager sets it', given[option])
   }
@@ -65,7 +65,7 @@ export function withKeyFields(list: List): { list: List; trim(row: Row): Row } {
   const { select, omit } = list.shape as { select?: Row; omit?: Row }
   const ownColumns = list.order.columns.filter((column) => column.hops.length === 0)
   const fields = [...keyFields(list.table.model), ...ownColumns.map((column) => column.field)]
-  const asked = Object.fromEntries(givenEntries(select ?? omit ?? {}))
+  const asked = Object.fromEntries(givenEntries(select ?? omit))
   const added = fields
     .map((field) => field.name)
     .filter((name) => (select ? !asked[name] : (asked[name] ?? list.table.omitted[name])))

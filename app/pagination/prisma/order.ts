@@ -13,6 +13,11 @@ export interface Column {
   nulls: 'first' | 'last' | undefined
 }
 
+interface Sort {
+  sort: string
+  nulls: Column['nulls']
+}
+
 /** The caller's `orderBy`, made total by a unique key. */
 export interface Order {
   /** What a cursor holds: the sort columns if the order is seekable, else the model's key. */
@@ -27,7 +32,7 @@ export interface Order {
 
 export function totalOrder(table: Table, orderBy: unknown, distinct: boolean): Order {
   const { model } = table
-  const terms = [orderBy ?? []].flat().flatMap((term) => givenEntries(term))
+  const terms = [orderBy].flat().flatMap(givenEntries)
   const asked = terms.map(([name, sort]) => columnOf(table, model, [], name, sort))
   const known = asked.filter((column) => column !== undefined)
 
@@ -73,7 +78,7 @@ function columnOf(
   }
 
   const { sort, nulls } =
-    typeof spec === 'string' ? { sort: spec, nulls: undefined } : (spec as Row)
+    typeof spec === 'string' ? { sort: spec, nulls: undefined } : (spec as Sort)
   if (sort !== 'asc' && sort !== 'desc') return undefined
   if (nulls !== undefined && nulls !== 'first' && nulls !== 'last') return undefined
   const descending = sort === 'desc'

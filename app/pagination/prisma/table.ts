@@ -98,6 +98,8 @@ export function quote(identifier: string): string {
 }
 
 /** The entries of an argument, but for those that are `undefined` or `Prisma.skip`. */
-export function givenEntries(argument: object): [string, unknown][] {
-  return Object.entries(argument).filter(([, value]) => value !== undefined && !value?.ifUndefined)
+export function givenEntries(argument: unknown): [string, unknown][] {
+  return Object.entries(argument ?? {}).filter(
+    ([, value]) => value !== undefined && !value?.ifUndefined,
+  )
 }

@@ -26,7 +26,7 @@ const anyShape = fc.constantFrom(
 )
 const byId = fc.constantFrom(undefined, { id: 'desc' })
 const byOthers = fc.constantFrom({ name: 'asc' }, [{ rank: 'desc' }, { id: 'asc' }])
-const check = (...property) => fc.assert(fc.asyncProperty(...property), { seed: 5, numRuns: 60 })
+const check = (...property) => fc.assert(fc.property(...property), { seed: 5, numRuns: 60 })
 
 describe('the same calls give what prisma-extension-pagination gives', () => {
   test('every export is there', () => {

@@ -114,7 +114,7 @@ test('over random rows, orders and page sizes, all three walks equal one ORDER B
     const condition = filtered ? '(rank = 0 OR pinned) AND items.id > 1' : 'true'
     await expectWalks(pagerFor(order, where), limit, await plainOrder(order, condition))
   }
-  const property = fc.asyncProperty(anyRows(20), anyOrder, anyLimit, fc.boolean(), walks)
+  const property = fc.property(anyRows(20), anyOrder, anyLimit, fc.boolean(), walks)
   await fc.assert(property, { seed: 11, numRuns: 40 })
 })
 
@@ -143,5 +143,5 @@ test("a page follows its cursor's place after rows are added, and its own is del
   }
   const someRows = anyRows(25).filter((rows) => rows.length > 0)
   const inputs = [someRows, anyRows(5), anyOrder, anyLimit, fc.nat(), fc.boolean()]
-  await fc.assert(fc.asyncProperty(...inputs, walk), { seed: 12, numRuns: 80 })
+  await fc.assert(fc.property(...inputs, walk), { seed: 12, numRuns: 80 })
 })

@@ -38,7 +38,7 @@ function expectSame(...property) {
     const [mine, other] = call(...inputs)
     expect(mine).toStrictEqual(other)
   }
-  fc.assert(fc.property(...property, same), { seed: 9, numRuns: 1000 })
+  return fc.assert(fc.property(...property, same), { seed: 9, numRuns: 1000 })
 }
 
 describe('the same calls give what api-paginate gives', () => {
@@ -60,7 +60,7 @@ describe('the same calls give what api-paginate gives', () => {
       { baseUrl: 'https://api.example/v1', route: 'all' },
     )
     const data = fc.oneof({ weight: 9, arbitrary: anyItems }, fc.constantFrom(null, 'text', {}))
-    expectSame(data, fc.option(given), config, (items, chosen, configured) =>
+    return expectSame(data, fc.option(given), config, (items, chosen, configured) =>
       both(({ paginate }) => paginate(items, chosen), configured),
     )
   })
@@ -69,7 +69,7 @@ describe('the same calls give what api-paginate gives', () => {
     const page = fc.oneof(anyNumber.filter((n) => n !== 1e20).map(String), fc.constant(['2', '3']))
     const given = options({ per_page: anyNumber, perPage: anyNumber, pageParam: fc.constant('p') })
     const host = fc.constantFrom('host.example:8080', '')
-    expectSame(anyItems, page, given, host, (items, asked, chosen, name) => {
+    return expectSame(anyItems, page, given, host, (items, asked, chosen, name) => {
       const request = { ...express('/users', name), query: { [chosen.pageParam ?? 'page']: asked } }
       return both(({ paginateFromRequest }) => paginateFromRequest(request, items, chosen))
     })
