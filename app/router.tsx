@@ -1,8 +1,10 @@
 import { createRouter } from '@tanstack/react-router'
+import { createIsomorphicFn } from '@tanstack/react-start'
 import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
 import { toQuery } from '#app/ui/query.ts'
 import { routeTree } from './route-tree.gen.ts'
+import { scriptMark } from './server.ts'
 
 declare module '@tanstack/react-router' {
   interface Register {
@@ -14,9 +16,12 @@ declare module '@tanstack/react-router' {
   }
 }
 
+const nonce = createIsomorphicFn().server(() => scriptMark)
+
 export function getRouter() {
   const router = createRouter({
     routeTree,
+    ssr: { nonce: nonce() },
     // The default reads values as JSON, and would turn a search for `1.10` into the number 1.1.
     parseSearch: (query) => Object.fromEntries(new URLSearchParams(query)),
     stringifySearch: toQuery,

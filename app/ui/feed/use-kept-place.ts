@@ -78,6 +78,8 @@ export function useKeptPlace({ feed, list, batches, setBatches, fromServer }: Op
     window.addEventListener('click', () => follow(), { signal, capture: true })
     window.addEventListener('pagehide', onPageHide, { signal })
     const unsubscribe = router.subscribe('onBeforeLoad', () => {
+      // The router tells of a new history entry just before it makes it.
+      router.history.flush()
       if (entry.current !== currentEntry()) save()
     })
     return () => {
