@@ -1,11 +1,9 @@
-import { afterAll, expect, setDefaultTimeout, test } from 'bun:test'
+import { afterAll, expect, test } from 'bun:test'
 import * as fc from 'fast-check'
 import { createPager } from '#app/pagination/index.ts'
 import { listSource } from '#app/posts/list-source.server.ts'
 import { createDatabase } from '#tests/support/database.ts'
 import { pageSourceContract } from '#tests/support/page-source-contract.ts'
-
-setDefaultTimeout(120_000)
 
 const { prisma, query, drop } = await createDatabase()
 afterAll(drop)

@@ -141,6 +141,19 @@ describe('deliberate differences from prisma-extension-pagination', () => {
     expect(await idsFrom(args, { limit: 1, after: '99' })).toEqual(['PaginatorError', []])
   })
 
+  test('distinct has a total', async () => {
+    const totals = await both((prisma) =>
+      prisma.item
+        .paginate({ distinct: 'rank' })
+        .withPages({ limit: 2, includePageCount: true })
+        .then(
+          ([, meta]) => meta.totalCount,
+          (error) => error.name,
+        ),
+    )
+    expect(totals).toEqual([4, 'PrismaClientValidationError'])
+  })
+
   test('an id with a tail is refused', async () => {
     expect(await idsFrom({}, { limit: 1, after: '2abc' })).toEqual(['PaginatorError', [3]])
   })

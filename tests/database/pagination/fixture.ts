@@ -1,4 +1,4 @@
-import { afterAll, setDefaultTimeout } from 'bun:test'
+import { afterAll } from 'bun:test'
 import { dirname, join } from 'node:path'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { packageRoot } from '#app/installation.ts'
@@ -26,7 +26,6 @@ export async function generateFixtureClient() {
 
 /** The fixture's tables in a fresh database, which is dropped when the file's tests end. */
 export async function openFixture() {
-  setDefaultTimeout(120_000)
   await generateFixtureClient()
   const { PrismaClient } = await import(join(clientFolder, 'client.ts'))
   const database = await createDatabase({ migrated: false })

@@ -1,9 +1,8 @@
-import { expect, setDefaultTimeout, test } from 'bun:test'
+import { expect, test } from 'bun:test'
 import { join } from 'node:path'
 import { packageRoot } from '#app/installation.ts'
 import { generateFixtureClient } from './fixture.ts'
 
-setDefaultTimeout(120_000)
 await generateFixtureClient()
 
 // The library ships as source, so it is compiled under each user's own options.
