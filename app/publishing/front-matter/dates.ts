@@ -29,6 +29,7 @@ const clock =
   /(?:t|(?<![\d:+-]))(\d{1,2})(?::(\d{1,2})(?::(\d{1,2})(?:[.,](\d+))?)?|(?= ?[ap]\.?m\b)) ?(?:([ap])\.?m\b\.?)?/
 const zoneAfterClock =
   /^ ?(?:(?:utc|gmt)?([+-])(\d{1,2}):?(\d\d)?\b|([a-z]+(?:\/[\w/+-]+)?))(?: ?\(.*\)|\[.*\]| [a-z]{3,4}\b)?/
+const dayWithZone = /^(\d{4}-\d\d-\d\d) ?(z|utc|gmt|[+-]\d\d:?\d\d)$/
 const weekday = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /
 
 /** Reads a date as people write it, or says why it cannot be read. Without a zone, it is in `zone`. */
@@ -38,6 +39,7 @@ export function parseDate(typed: string, zone: string): WrittenDate | { problem:
     .toLowerCase()
     .replace(/\s+/g, ' ')
     .replace(/[‐-―−]/g, '-')
+    .replace(dayWithZone, '$1 00:00$2')
   if (/^\d{10}(?:\d{3})?$/.test(text)) return dateAt(Number(text.padEnd(13, '0')), zone)
 
   const time = clock.exec(text)

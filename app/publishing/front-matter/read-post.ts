@@ -92,6 +92,7 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     ...oldUrls(blog, { source: file.path, fields, title, categories, date: published }),
     warnings,
   }
+  const hasTemplates = layout.generator !== 'astro' && layout.generator !== 'docusaurus'
   const manuscript: Manuscript = {
     markdown: heading?.rest ?? body,
     title,
@@ -99,7 +100,7 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     siteLanguage: site.language,
     dialect: {
       mdx: /\.mdx$/i.test(file.name),
-      templates: fields.text('render_with_liquid') !== 'false',
+      templates: hasTemplates && fields.text('render_with_liquid') !== 'false',
       variables: body.includes('{{')
         ? { ...variables('site', layout.config), ...variables('page', fields) }
         : {},

@@ -1,4 +1,3 @@
-import type { RootContent } from 'hast'
 import { refractor } from 'refractor'
 import { limits } from '../limits.ts'
 import { innerText } from './html-text.ts'
@@ -62,7 +61,10 @@ function highlight(code: string, language = 'text'): string {
 }
 
 /** Flat spans, in which the innermost token that has a colour decides. */
-function toSpans(nodes: RootContent[], inherited?: string): string {
+function toSpans(
+  nodes: ReturnType<typeof refractor.highlight>['children'],
+  inherited?: string,
+): string {
   let html = ''
   for (const node of nodes) {
     if (node.type === 'text') {

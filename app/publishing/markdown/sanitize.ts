@@ -90,7 +90,7 @@ function embed(attributes: Attributes, warn: Warn): Tag {
       })
     }
     warn('html', `<iframe> from ${url.host}, now a link`)
-    return { ...tag('a', { href: url.href }), text: Bun.escapeHTML(attributes.title || url.href) }
+    return { ...tag('a', { href: url.href }), text: attributes.title || url.href }
   }
   warn('html', '<iframe>')
   return tag('span')

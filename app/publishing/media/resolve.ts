@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { withoutControls } from '../clean-text.ts'
 import { FileFault } from '../file-fault.ts'
 import type { Blog } from '../folder/blog.ts'
 import { type Entry, fileDigest } from '../folder/folder.ts'
@@ -26,6 +27,7 @@ export function targetStamp(target: Target): string {
 
 const neverServed =
   /\.(?:md|markdown|mdx|mdown|mkd|html?|php)(?:~|\.(?:bak|orig|swp))?$|^(?:site|_?config|hugo|zola)\.(?:ya?ml|toml|json)$/i
+const pictureTypes = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'svg']
 const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|html?))$/i
 
 export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
@@ -51,7 +53,9 @@ export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
     const shortened = tails.flatMap((tail) =>
       layout.staticFolders.map((root) => posix.join(root, tail)),
     )
-    return [...served, ...shortened]
+    // A bundle's files are served under the post's URL, which need not resemble its path.
+    const bundled = here === '.' ? [] : [posix.join(here, posix.basename(path))]
+    return [...served, ...shortened, ...bundled]
   }
 
   function findPost(path: string, from: string): string | undefined {
@@ -67,7 +71,13 @@ export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
   }
 
   function findFile(path: string, from: string): Target {
-    const entries = places(path, from).map((place) => folder.find(place))
+    // Hugo's shortcodes may leave out a picture's extension.
+    const spellings = path.endsWith('.*')
+      ? pictureTypes.map((type) => path.slice(0, -1) + type)
+      : [path]
+    const entries = spellings
+      .flatMap((name) => places(name, from))
+      .map((place) => folder.find(place))
     const file = entries.find((entry) => entry?.kind === 'file')
     if (!file) {
       const isOutside = entries.some((entry) => entry?.kind === 'outside')
@@ -97,7 +107,7 @@ export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
 
 export function percentDecoded(text: string): string {
   try {
-    return decodeURIComponent(text)
+    return withoutControls(decodeURIComponent(text))
   } catch {
     return text
   }

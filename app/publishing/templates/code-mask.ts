@@ -1,42 +1,46 @@
 import type { MarkdownIt, Token } from 'markdown-it'
 
-const codeSpans = /(?<![`\\])(`+)(?!`)(?:[^\n]|\n(?![ \t]*\n)){1,2000}?(?<!`)\1(?!`)/g
-const blank = (code: string) => code.replace(/[^\n]/g, '`')
+const escapesAndSpans = /\\[\\`]|(`+)(?!`)(?:[^\n]|\n(?![ \t]*\n)){1,2000}?(?<!`)\1(?!`)/g
+const codeMark = '\0'
 
-/** The text at the same length, with backticks in place of all that is code. */
+/** The text at the same length, with every character of code blanked out. */
 export function maskCode(markdown: string, parser: MarkdownIt): string {
   const tokens: Token[] = []
   parser.block.parse(markdown, parser, {}, tokens)
   const lines = markdown.split('\n')
-  const prose = [...lines]
   for (const { type, map } of tokens) {
     if (!map || (type !== 'fence' && type !== 'code_block')) continue
-    for (let line = map[0]; line < map[1]; line++) {
-      prose[line] = ' '.repeat(lines[line]?.length ?? 0)
-    }
+    for (let line = map[0]; line < map[1]; line++) lines[line] = blank(lines[line] ?? '')
   }
-  return prose
-    .join('\n')
-    .replace(codeSpans, blank)
-    .split('\n')
-    .map((line, index) => (prose[index] === lines[index] ? line : blank(line)))
-    .join('\n')
+  return lines.join('\n').replace(escapesAndSpans, (found, ticks) => (ticks ? blank(found) : found))
 }
 
-/** Like `replace`, for the matches that do not begin in code. */
+const blank = (code: string) => codeMark.repeat(code.length)
+
+/**
+ * Like `replace`, for the matches that do not begin in code. `replace` may move `pattern.lastIndex`
+ * on to take more of the text, and gives nothing to leave a match as it is.
+ */
 export function replaceInProse(
   markdown: string,
   parser: MarkdownIt,
-  pattern: RegExp,
-  replace: (match: RegExpExecArray) => string,
+  typedPattern: RegExp,
+  replace: (match: RegExpExecArray, pattern: RegExp) => string | undefined,
+  between = (text: string) => text,
 ): string {
   const mask = maskCode(markdown, parser)
+  const pattern = new RegExp(typedPattern)
   let result = ''
   let position = 0
-  for (const match of markdown.matchAll(pattern)) {
-    if (mask[match.index] === '`') continue
-    result += markdown.slice(position, match.index) + replace(match)
-    position = match.index + match[0].length
+  for (let match = pattern.exec(markdown); match; match = pattern.exec(markdown)) {
+    if (mask[match.index] === codeMark) {
+      pattern.lastIndex = match.index + 1
+      continue
+    }
+    const replacement = replace(match, pattern)
+    if (replacement === undefined) continue
+    result += between(markdown.slice(position, match.index)) + replacement
+    position = pattern.lastIndex
   }
-  return result + markdown.slice(position)
+  return result + between(markdown.slice(position))
 }

@@ -7,8 +7,8 @@ const fences = /^([ \t]*):{3,} ?(?:([a-z]+)(?:\[(.*)\]|[ \t]+(.*))?(?:\{.*\})?)?
 /** The `:::tip Title` blocks of Docusaurus and Astro. */
 export function translateAdmonitions(markdown: string, parser: MarkdownIt): string {
   let open = 0
-  return replaceInProse(markdown, parser, fences, ([line, indent, name, label, title]) => {
-    if (!name && open === 0) return line
+  return replaceInProse(markdown, parser, fences, ([, indent, name, label, title]) => {
+    if (!name && open === 0) return undefined
     open += name ? 1 : -1
     return `\n${indent}${name ? openAlert(name, label ?? title) : '</div>'}\n`
   })

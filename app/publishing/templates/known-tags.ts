@@ -68,7 +68,8 @@ export const knownTags = new Map<string, Translation>(
       /^(figure|image|img)\b/.test(tag.positional[0] ?? '') ? figure(tag) : undefined,
     imgproc: (tag) => {
       if (tag.closes) return '</figcaption></figure>\n'
-      return `<figure>${image(tag.positional[0] ?? '')}<figcaption>`
+      const [name = ''] = tag.positional
+      return `<figure>${image(name.includes('.') ? name : `${name}.*`)}<figcaption>`
     },
 
     youtube: (tag) => youtube(argument(tag, 'id')),

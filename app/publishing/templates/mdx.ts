@@ -1,9 +1,9 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Warn } from '../warning.ts'
-import { replaceInProse } from './code-mask.ts'
+import { maskCode, replaceInProse } from './code-mask.ts'
 import { image, youtube } from './markup.ts'
 
-const quoted = String.raw`"[^"]*"|'[^']*'`
+const quoted = `"[^"]*"|'[^']*'`
 // Braces within braces, four deep: a pattern cannot count, and no attribute goes deeper.
 const braces = [1, 2, 3].reduce((inner) => `\\{(?:[^{}]|${inner})*\\}`, '\\{[^{}]*\\}')
 const attribute = new RegExp(String.raw`([\w:-]+)(?:=(${quoted}|${braces}))?|${braces}`, 'g')
@@ -15,6 +15,12 @@ const elements = new RegExp(
   String.raw`<(/?)([A-Za-z][\w.-]*|(?=>))((?:\s+(?:[\w:-]+(?:=(?:${quoted}|${braces}))?|${braces}))*)\s*/?>`,
   'g',
 )
+
+/** Docusaurus reads `.md` as MDX too, and only its imports give that away. */
+export function hasMdxImports(markdown: string, parser: MarkdownIt): boolean {
+  const themeImport = /^import .* from ['"]@(?:theme|site|docusaurus)\//m
+  return themeImport.test(markdown) && themeImport.test(maskCode(markdown, parser))
+}
 
 /** Keeps the Markdown and HTML of an MDX file, and the text inside its components. */
 export function translateMdx(mdx: string, parser: MarkdownIt, warn: Warn): string {

@@ -1,13 +1,14 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Warn } from '../warning.ts'
-import { maskCode } from './code-mask.ts'
+import { replaceInProse } from './code-mask.ts'
 import { knownTags } from './known-tags.ts'
 import { code } from './markup.ts'
-import { translateOutput } from './outputs.ts'
+import { outputValue } from './outputs.ts'
 import { findCloser, parseTag, type Tag, tagPattern, withoutEscapes } from './tag-syntax.ts'
 
-/** Pairs whose inside is not looked at for more tags. */
+/** Pairs whose inside is not searched for more tags. */
 const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code)$/
+const declaring = /^(?:for|assign|capture|set)$/
 const linkTarget = /(?:\]\(<?|\]: *<?|href=["'])$/
 
 /** Translates the shortcodes and Liquid tags that it knows. Of the others it keeps the text inside. */
@@ -17,45 +18,49 @@ export function translateTags(
   variables: Record<string, string>,
   warn: Warn,
 ): string {
-  const mask = maskCode(text, parser)
-  const pattern = new RegExp(tagPattern)
-  const open: string[] = []
-  let result = ''
-  let position = 0
+  // Braces around any other name are prose, as in a post about Vue.
+  const declared = new Set(['site', 'page'])
+  const neverClosed = new Set<string>()
+  const opened: string[] = []
 
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const { index } = match
-    if (mask[index] === '`') {
-      pattern.lastIndex = index + 2
-      continue
-    }
+  function translateMatch(match: RegExpExecArray, pattern: RegExp): string | undefined {
+    const before =
+      text
+        .slice(Math.max(0, match.index - 200), match.index)
+        .split('\n')
+        .at(-1) ?? ''
+    const indent = /^\s*/.exec(before)?.[0] ?? ''
     const tag = parseTag(match)
-    const before = text.slice(text.lastIndexOf('\n', index) + 1, index)
-    const replacement = tag ? translateTag(tag, before) : translateExpression(match[3], before)
-    if (replacement === undefined) continue
-    result += withoutEscapes(text.slice(position, index)) + replacement
-    position = pattern.lastIndex
+    if (!tag) return match[3] && translateOutput(match[3].trim(), before)
+    const replacement = verbatim.test(tag.name)
+      ? translatePair(tag, pattern, indent)
+      : translateTag(tag, indent)
     // A line that held only a tag must not split the list or table around it.
-    if (!replacement && !before && text[position] === '\n') position++
+    if (!replacement && !before && text[pattern.lastIndex] === '\n') pattern.lastIndex++
+    return replacement
   }
-  return result + withoutEscapes(text.slice(position))
 
-  function translateTag(tag: Tag, before: string): string {
-    if (verbatim.test(tag.name)) return tag.closes ? '' : translatePair(tag, before)
-    if (tag.name === 'param') return variables[`page.${tag.positional[0]?.toLowerCase()}`] ?? ''
+  function translateTag(tag: Tag, indent: string): string {
+    const [first = ''] = tag.positional
+    if (tag.name === 'param') return variables[`page.${first.toLowerCase()}`] ?? ''
+    if (declaring.test(tag.name)) declared.add(tag.named.keys().next().value ?? first)
 
     // Zola ends every pair with a bare `{% end %}`.
-    if (tag.label.startsWith('{%') && !tag.closes) open.push(tag.name)
-    const name = tag.name || (open.pop() ?? '')
+    if (tag.label.startsWith('{%') && !tag.closes) opened.push(tag.name)
+    const name = tag.name || (opened.pop() ?? '')
     const translation = knownTags.get(name)?.({ ...tag, name })
     if (translation === undefined && !tag.closes) warn('template', tag.label)
-    const indent = /^\s*/.exec(before)?.[0]
     return translation?.replace(/\n(?=.)/g, `\n${indent}`) ?? ''
   }
 
-  function translatePair(tag: Tag, before: string): string {
+  function translatePair(tag: Tag, pattern: RegExp, indent: string): string {
+    if (tag.closes || neverClosed.has(tag.name)) return ''
     const closer = findCloser(text, tag.name, pattern.lastIndex)
-    if (!closer) return ''
+    if (!closer) {
+      neverClosed.add(tag.name)
+      warn('template', tag.label)
+      return ''
+    }
     const inside = text.slice(pattern.lastIndex, closer.index)
     pattern.lastIndex = closer.index + closer[0].length
     if (tag.name === 'comment') return ''
@@ -64,17 +69,17 @@ export function translateTags(
     const option = tag.positional.find((value) => value.startsWith('lang:'))?.slice(5)
     const first = tag.name === 'highlight' ? tag.positional[0] : undefined
     const language = option ?? tag.named.get('lang') ?? tag.named.get('language') ?? first ?? ''
-    return code(withoutEscapes(inside), language, /^\s*/.exec(before)?.[0] ?? '')
+    return code(withoutEscapes(inside), language, indent)
   }
 
-  function translateExpression(expression: string | undefined, before: string) {
-    if (expression === undefined) return undefined
-    let isUnknown = false
-    const value = translateOutput(expression, variables, (kind, detail) => {
-      isUnknown = true
-      warn(kind, detail)
-    })
+  function translateOutput(expression: string, before: string): string | undefined {
+    const value = outputValue(expression, variables)
+    const [subject = '', owner = ''] = /^(\w*)[\w.]*/.exec(expression) ?? []
+    if (value !== undefined || !owner || !declared.has(owner)) return value
+    warn('template', `{{ ${subject} }}`)
     // The sanitiser drops a scheme that it does not know, which leaves text in place of a wrong link.
-    return isUnknown && !value && linkTarget.test(before) ? 'unknown:' : value
+    return linkTarget.test(before) ? 'unknown:' : ''
   }
+
+  return replaceInProse(text, parser, tagPattern, translateMatch, withoutEscapes)
 }

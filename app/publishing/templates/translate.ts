@@ -1,7 +1,7 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Warn } from '../warning.ts'
 import { translateAdmonitions, withoutAttributeLists } from './extensions.ts'
-import { translateMdx } from './mdx.ts'
+import { hasMdxImports, translateMdx } from './mdx.ts'
 import { translateTags } from './tags.ts'
 
 export type Dialect = {
@@ -18,8 +18,7 @@ export function translate(text: string, dialect: Dialect, parser: MarkdownIt, wa
   if (dialect.templates && /\{[{%]/.test(markdown)) {
     markdown = translateTags(markdown, parser, dialect.variables, warn)
   }
-  // Docusaurus reads `.md` as MDX too, and only its imports give that away.
-  if (dialect.mdx || /^import .* from ['"]@(?:theme|site|docusaurus)\//m.test(markdown)) {
+  if (dialect.mdx || hasMdxImports(markdown, parser)) {
     markdown = translateMdx(markdown, parser, warn)
   }
   if (markdown.includes(':::')) markdown = translateAdmonitions(markdown, parser)
