@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict'
+import { brotliDecompressSync } from 'node:zlib'
+import { serve } from '#tests/support/folio.ts'
+import { bareBun, bareStart } from './baselines.ts'
+import { bigBlog } from './big-blog.ts'
+import { load } from './load.ts'
+import { median, printTable, slugsIn, verdict } from './measure.ts'
+
+await using blog = await bigBlog(100_000)
+await using servers = new AsyncDisposableStack()
+const kept = async (starting) => servers.adopt(await starting, (server) => server.stop())
+const folio = (env = {}) => kept(serve({ DATABASE_URL: blog.url, ...env }))
+
+const posts = await blog.ordered()
+let draws = 0
+const random = (below) => Bun.hash.xxHash32(String(draws++)) % below
+
+const expecting = (path, words, status = 200, read = (body) => body) => ({
+  path,
+  check: (got, body) =>
+    assert.ok(got === status && read(body).includes(words), `${path} gave ${got}`),
+})
+
+function anyPage(read = undefined) {
+  const page = 1 + random(posts.length / 10)
+  return expecting(`/pages/${page}`, `href="/posts/${posts[page * 10 - 1].slug}"`, 200, read)
+}
+
+/** Median rates of loads that take turns, after a round of warming up. */
+async function rates(loads) {
+  const rounds = []
+  for (let round = 0; round < 6; round++) {
+    rounds.push([])
+    for (const run of loads) rounds[round].push(await run())
+  }
+  return loads.map((_, index) => median(rounds.slice(1).map((round) => round[index])))
+}
+
+async function cachedRates() {
+  const [quiet, logging] = [await folio(), await folio({ REQUEST_LOG: 'on' })]
+  const options = { headers: { 'accept-encoding': 'br' }, decompress: false }
+  const loadOf = async (server) => {
+    const bytes = Buffer.from(await (await fetch(`${server.url}/pages/2`, options)).bytes())
+    assert.deepEqual(
+      slugsIn(brotliDecompressSync(bytes).toString()),
+      posts.slice(10, 20).map(({ slug }) => slug),
+    )
+    const request = { path: '/pages/2', check: (_, body) => assert.ok(bytes.equals(body)) }
+    return { bytes, run: () => load(server.port, 40_000, () => request, 'br') }
+  }
+  const ours = await loadOf(quiet)
+  const others = [await loadOf(logging), await loadOf(await kept(bareBun(ours.bytes)))]
+  return rates([ours, ...others].map(({ run }) => run))
+}
+
+async function uncachedRates() {
+  const [ours, bare] = [await folio({ PAGE_CACHE_MB: '0' }), await kept(bareStart())]
+  return rates([
+    () => load(ours.port, 2000, anyPage),
+    () => load(ours.port, 2000, () => anyPage(brotliDecompressSync), 'br'),
+    () => load(bare.port, 3000, () => expecting('/', '<h1>Bare</h1>')),
+  ])
+}
+
+function mixedRequest() {
+  const { slug } = posts[random(posts.length)]
+  const expectingBr = (path, words, status = 200) =>
+    expecting(path, words, status, brotliDecompressSync)
+  const roll = random(200)
+  if (roll < 100) return expectingBr(`/?utm=${draws}`, posts[0].slug)
+  if (roll < 130) return expectingBr(`/posts/${posts[roll].slug}`, posts[roll].slug)
+  if (roll < 134) return expectingBr('/rss.xml', posts[0].slug)
+  if (roll < 160) return anyPage(brotliDecompressSync)
+  if (roll < 180) return expectingBr(`/posts/${slug}`, slug)
+  if (roll < 194) return expectingBr(`/api/posts/${slug}`, slug)
+  if (roll < 196) return expectingBr(`/search?q=${20_000 + random(70_000)}`, '<mark>')
+  return expectingBr(`/missing-${draws}`, '<h1', 404)
+}
+
+async function memoryOverTime() {
+  const server = await folio()
+  const megabytes = []
+  for (let part = 0; part < 10; part++) {
+    await load(server.port, 20_000, mixedRequest, 'br')
+    megabytes.push(Math.round(Number(await Bun.$`ps -o rss= -p ${server.child.pid}`.text()) / 1024))
+  }
+  return megabytes
+}
+
+const [cached, logged, bun] = await cachedRates()
+const [uncached, compressed, start] = await uncachedRates()
+const memory = await memoryOverTime()
+
+const perSecond = (rate) => Math.round(rate).toLocaleString('en')
+printTable(
+  ['At 100,000 posts', 'Requests a second'],
+  Object.entries({
+    'Bare `Bun.serve`, the same bytes': bun,
+    'A cached page': cached,
+    'A cached page, with the request log': logged,
+    'A bare Start page': start,
+    'Uncached list pages at random depth': uncached,
+    'The same, with Brotli': compressed,
+  }).map(([name, rate]) => [name, perSecond(rate)]),
+)
+printTable(
+  ['Measure', 'Result', 'Target'],
+  [
+    verdict('A cached page, against bare `Bun.serve`', cached / bun, { least: 0.5 }),
+    verdict('Uncached list pages, against a bare Start page', uncached / start, { least: 0.5 }),
+    [
+      'MB after each 20,000 of 200,000 mixed requests',
+      memory.join(', '),
+      `level, and under 300${memory.at(-1) < 300 ? '' : ': MISSED'}`,
+    ],
+  ],
+)
