@@ -4,7 +4,7 @@ import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
 import { toQuery } from '#app/ui/query.ts'
 import { routeTree } from './route-tree.gen.ts'
-import { scriptMark } from './server.ts'
+import { scriptMark } from './script-mark.server.ts'
 
 declare module '@tanstack/react-router' {
   interface Register {

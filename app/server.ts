@@ -5,16 +5,12 @@ import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
 
-/** Marks the inline scripts that are Folio's own. The host swaps it for their hashes. */
-export const scriptMark = crypto.randomUUID()
+export { scriptMark } from './script-mark.server.ts'
 
 /** Changes whenever any answer might, and fails while the database does. */
 export const currentStamp = async (): Promise<string> => (await currentEdition()).stamp
 
-const start = createStartHandler((context) => {
-  context.router.options.ssr = { nonce: scriptMark }
-  return defaultRenderHandler(context)
-})
+const start = createStartHandler(defaultRenderHandler)
 
 async function redirectOr(request: Request, respond: () => Response | Promise<Response>) {
   const location = await movedTo(request.url)

@@ -10,7 +10,7 @@ export async function load(port, count, next, encoding = 'identity') {
   const began = performance.now()
   const connection = () =>
     new Promise((done, failed) => {
-      let request
+      let request = null
       let received = null
       const send = (socket) => {
         if (left-- <= 0) return done(socket.end())
