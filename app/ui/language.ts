@@ -4,15 +4,21 @@ type Direction = 'ltr' | 'rtl'
 
 const RTL_LANGUAGE = /^(ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)\b(?!-latn)|-(arab|hebr)\b/i
 /** Hebrew, Arabic, Syriac, Thaana and their neighbours. */
-const RTL_LETTERS = /[\u0590-\u08ff]/g
+const RTL_WORDS = /[\u0590-\u08ff]+/g
 
 export const directionOf = (language: string): Direction =>
   RTL_LANGUAGE.test(language) ? 'rtl' : 'ltr'
 
-/** A post's `lang` and `dir`. Without a language, its text can still show that it runs leftward. */
-export function languageOf(post: PostSummary): { lang?: string; dir?: Direction } {
-  if (post.language) return { lang: post.language, dir: directionOf(post.language) }
+/**
+ * A post's `lang` and `dir`. Its text has the last word on direction, since many a post names no
+ * language, and many a one waits untranslated in the folder of another.
+ */
+export function languageOf(post: PostSummary & { html?: string }, siteLanguage: string) {
+  const lang = post.language ?? undefined
   const text = post.title + post.excerpt
-  const leftward = text.match(RTL_LETTERS)?.length ?? 0
-  return leftward > text.length / 3 ? { dir: 'rtl' } : {}
+  const isRtl =
+    directionOf(lang ?? siteLanguage) === 'rtl'
+      ? (text + (post.html ?? '')).search(RTL_WORDS) >= 0 || !/\p{L}/u.test(text)
+      : (text.match(RTL_WORDS)?.join('').length ?? 0) > text.length / 3
+  return { lang, dir: isRtl ? 'rtl' : 'ltr' }
 }

@@ -4,6 +4,7 @@ import type { PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
 import { Authors, PostDate, PreviewLabel, ReadingTime, Tags } from '../post/byline.tsx'
 import { CoverImage } from '../post/cover-image.tsx'
+import { useSite } from '../shell/site.ts'
 
 const TAGS_SHOWN = 3
 
@@ -17,7 +18,7 @@ type Props = {
 }
 
 export function PostEntry({ post, first, title = post.title, excerpt = post.excerpt }: Props) {
-  const language = languageOf(post)
+  const language = languageOf(post, useSite().language)
   return (
     <article className="entry" data-slug={post.slug}>
       <p className="entry-when">
@@ -42,7 +43,7 @@ export function PostEntry({ post, first, title = post.title, excerpt = post.exce
         )}
       </div>
       {post.cover && (
-        <CoverImage cover={post.cover} sizes="(min-width: 48rem) 14rem, 100vw" eager={first} />
+        <CoverImage cover={post.cover} sizes="(min-width: 48rem) 20rem, 90vw" eager={first} />
       )}
     </article>
   )

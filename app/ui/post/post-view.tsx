@@ -11,14 +11,15 @@ import { Prose } from './prose.tsx'
 import { ReadNext } from './read-next.tsx'
 
 export function PostView({ post, older, newer, related }: PostPage) {
+  const site = useSite()
   preloadFonts('prose')
   return (
     <>
       <PostHead post={post} />
-      <article key={post.slug} className="post" {...languageOf(post)}>
+      <article key={post.slug} className="post" {...languageOf(post, site.language)}>
         <Header post={post} />
         {post.cover && (
-          <CoverImage cover={post.cover} sizes="(min-width: 60rem) 56rem, 100vw" eager />
+          <CoverImage cover={post.cover} sizes="(min-width: 60rem) 56rem, 90vw" eager />
         )}
         <div className="post-body">
           <Contents post={post} />

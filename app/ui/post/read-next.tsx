@@ -1,9 +1,11 @@
 import { postPath } from '#app/posts/paths.ts'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
+import { useSite } from '../shell/site.ts'
 import { PostDate } from './byline.tsx'
 
 export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
+  const { language } = useSite()
   return (
     <div className="read-next">
       {(older || newer) && (
@@ -21,7 +23,7 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
             {related.map((post) => (
               <li key={post.slug}>
                 <PostDate instant={post.publishedAt} />
-                <div {...languageOf(post)}>
+                <div {...languageOf(post, language)}>
                   <h3>
                     <a href={postPath(post.slug)}>{post.title}</a>
                   </h3>
@@ -37,12 +39,13 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
 }
 
 function Neighbour({ post, label, side }: { post: PostSummary; label: string; side: string }) {
+  const { language } = useSite()
   return (
     <a className={side} href={postPath(post.slug)}>
       <span className="kicker" lang="en">
         {label}
       </span>{' '}
-      <span {...languageOf(post)}>{post.title}</span>
+      <span {...languageOf(post, language)}>{post.title}</span>
     </a>
   )
 }
