@@ -4,11 +4,13 @@ import { Gate } from './gate.ts'
 import { cacheControl, securityHeaders } from './headers.ts'
 import { unmarkScripts } from './inline-scripts.ts'
 import { errorHeaders, refusal } from './refusals.ts'
-import { StoredResponse } from './stored-response.ts'
+import { etagOf, StoredResponse } from './stored-response.ts'
 
 export type App = typeof Bundle
 
 const LARGEST_STORED_FILE = 2 ** 20
+/** The router notes in a page when it loaded its data. Two renders are the same page all the same. */
+const RENDER_TIMES = /",u:\d+,/g
 
 // Every answer is public and read-only, so each request is made to look like the site's own.
 const PAGE_REQUEST = { accept: '*/*' }
@@ -61,7 +63,9 @@ export class Renderer {
       return new StoredResponse(status, headers, await response.bytes())
     }
     const { html, scripts } = unmarkScripts(await response.text(), this.app.scriptMark)
-    return new StoredResponse(status, this.#headers(response, scripts), Buffer.from(html))
+    const headers = this.#headers(response, scripts)
+    if (status === 200) headers.etag = etagOf(html.replace(RENDER_TIMES, ''))
+    return new StoredResponse(status, headers, Buffer.from(html))
   }
 
   #headers(response: Response, scripts?: string[]): Record<string, string> {

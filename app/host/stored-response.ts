@@ -6,6 +6,10 @@ const SMALLEST_TO_COMPRESS = 256
 
 type Variant = { bytes: encodings.Bytes; init: ResponseInit & { headers: Headers } }
 
+/** Weak, because every encoding shares it. */
+export const etagOf = (body: string | encodings.Bytes): string =>
+  `W/"${Bun.hash(body).toString(36)}"`
+
 /** A whole response in memory, which can be sent any number of times in any encoding. */
 export class StoredResponse {
   /** Bytes of memory in use. It grows when another encoding is first asked for. */
@@ -23,8 +27,7 @@ export class StoredResponse {
     private readonly effort: encodings.Effort = 'quick',
   ) {
     this.#fresh = body
-    // Weak, because every encoding shares it.
-    this.#etag = status === 200 ? `W/"${Bun.hash(body).toString(36)}"` : null
+    this.#etag = status === 200 ? (headers.etag ?? etagOf(body)) : null
     this.#compresses =
       body.length >= SMALLEST_TO_COMPRESS && encodings.isCompressible(headers['content-type'] ?? '')
     if (this.#etag) headers.etag = this.#etag
@@ -38,7 +41,9 @@ export class StoredResponse {
     const { bytes, init } = this.#variants.get(encoding) ?? this.#addVariant(encoding)
     const known = this.#etag && headers.get('if-none-match')
     if (known && (known === '*' || known.includes(this.#etag.slice(2)))) {
-      return new Response(null, { status: 304, headers: this.headers })
+      // The reader's copy keeps its own policy, which names the scripts in that copy.
+      const { 'content-security-policy': _, ...unchanged } = this.headers
+      return new Response(null, { status: 304, headers: unchanged })
     }
     return new Response(bytes, init)
   }

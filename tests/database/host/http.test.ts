@@ -63,6 +63,14 @@ test.each(['/', '/rss.xml', '/api/posts', '/favicon.svg', '/media/a/pic.svg'])(
   },
 )
 
+test('a page that is rendered again unchanged keeps its ETag, and the reader their policy', async () => {
+  const { headers } = await get('/pages/5')
+  await site.db.query(`UPDATE posts SET title = 'Elsewhere' WHERE id = 59`)
+  await eventually(async () => expect(await text('/pages/1')).toContain('Elsewhere'))
+  const again = await get('/pages/5', { 'if-none-match': headers.get('etag') })
+  expect([again.status, again.headers.get('content-security-policy')]).toEqual([304, null])
+})
+
 test('hashed files are immutable, pages may be shared, and errors are never kept', async () => {
   const [script] = (await text('/')).match(/\/assets\/[\w-]+\.js/)
   const policy = async (address) => (await get(address)).headers.get('cache-control')
