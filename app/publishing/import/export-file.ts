@@ -54,7 +54,7 @@ export async function openExport(
 const read = (path: string): AsyncIterable<Buffer> =>
   createReadStream(path, { highWaterMark: pieceSize })
 
-const clean = (text: string) => withoutControls(text.replace(/\r*\n|\r/g, '\n'))
+const clean = (text: string) => withoutControls(text.replace(/\r+\n|\r/g, '\n'))
 
 /** The bytes decide, because an editor that saves in a new encoding leaves the declaration. */
 async function encodingOf(

@@ -24,7 +24,7 @@ export type OldPost = {
   tags: string[]
   categories: string[]
   excerpt: string
-  cover?: { url: string; alt: string }
+  cover?: { url: string; alt: string; caption?: string }
   /** Why the public could not read it: `private`, `members-only`. It arrives as a draft. */
   hidden?: string
   /** The paths at which it answered. */

@@ -23,6 +23,8 @@ export function postFile(
     excerpt: oneLine(post.excerpt),
     cover,
     cover_alt: oneLine(post.cover?.alt ?? ''),
+    // The site does not show it, but it is often the photographer's credit.
+    cover_caption: post.cover?.caption,
     aliases,
   })
   const braces = /\{[{%]/.test(body) ? 'render_with_liquid: false\n' : ''

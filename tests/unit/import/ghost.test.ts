@@ -25,7 +25,14 @@ test('keeps what describes a post and the site', async () => {
         { id: 'u', name: '#internal', visibility: 'internal' },
       ],
       posts_tags: ['t', 'u'].map((tag_id) => ({ post_id: 'one', tag_id })),
-      posts_meta: [{ id: 'm', post_id: 'one', feature_image_alt: 'A cup' }],
+      posts_meta: [
+        {
+          id: 'm',
+          post_id: 'one',
+          feature_image_alt: 'A cup',
+          feature_image_caption: 'By <b>us</b>',
+        },
+      ],
       settings: {
         description: 'Out and about',
         locale: 'pt_BR',
@@ -43,6 +50,7 @@ test('keeps what describes a post and the site', async () => {
     excerpt: 'In short.',
     cover: '/content/images/a.png',
     cover_alt: 'A cup',
+    cover_caption: 'By us',
     aliases: ['/one/'],
     body: 'Words.',
   })

@@ -1,4 +1,5 @@
 import { FolioError } from '#app/folio-error.ts'
+import { plainText } from '../html/plain-text.ts'
 import { type OldPost, publicName } from '../old-blog.ts'
 import { withoutSiteUrl } from './body.ts'
 import type { Related } from './related.ts'
@@ -21,6 +22,7 @@ export function postOf(own: Row, related: Related): OldPost {
   const date = dateOf(row.published_at, related.zone) ?? dateOf(row.created_at, related.zone)
   const slug = asText(row.slug)
   const cover = withoutSiteUrl(asText(row.feature_image ?? row.image))
+  const caption = plainText(asText(row.feature_image_caption))
   const permalink = permalinkOf(related.setting('permalinks'), {
     slug,
     id: asText(own.id),
@@ -40,7 +42,7 @@ export function postOf(own: Row, related: Related): OldPost {
     tags: tags.map((tag) => asText(tag.name)),
     categories: [],
     excerpt: withoutSiteUrl(asText(row.custom_excerpt)).trim(),
-    cover: cover ? { url: cover, alt: asText(row.feature_image_alt) } : undefined,
+    cover: cover ? { url: cover, alt: asText(row.feature_image_alt), caption } : undefined,
     hidden: whyHidden(row),
     paths: slug ? [...new Set([permalink, `/${slug}/`])] : [],
   }
