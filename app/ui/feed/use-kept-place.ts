@@ -58,6 +58,11 @@ export function useKeptPlace({ feed, list, batches, setBatches, fromServer }: Op
     History.prototype.replaceState.call(history, history.state, '', path)
   })
 
+  // Newer posts come into view without a scroll.
+  useEffect(() => {
+    if (batches.length > 1) follow()
+  }, [batches])
+
   useEffect(() => {
     let timer: number | undefined
     function onScroll() {

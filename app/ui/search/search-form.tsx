@@ -1,5 +1,5 @@
 import { useRouter } from '@tanstack/react-router'
-import { type SubmitEvent, useRef } from 'react'
+import { type SubmitEvent, useEffect, useRef } from 'react'
 import { Icon } from '../icon.tsx'
 import { useShortcut } from '../shell/use-shortcut.ts'
 import { searchPath } from './search-path.ts'
@@ -7,6 +7,13 @@ import { searchPath } from './search-path.ts'
 export function SearchForm({ query }: { query?: string }) {
   const { history } = useRouter()
   const box = useRef<HTMLInputElement>(null)
+
+  // Back and Forward change the query under the box. What was typed before React came is kept.
+  const shown = useRef(query)
+  useEffect(() => {
+    if (query !== shown.current) box.current?.form?.reset()
+    shown.current = query
+  }, [query])
 
   useShortcut('/', () => {
     box.current?.focus()

@@ -19,7 +19,7 @@ export function SearchView({ query, results }: { query: string; results: SearchP
       />
       <meta name="robots" content="noindex" />
       <PageTitle title="Search">
-        <SearchForm key={query} query={query} />
+        <SearchForm query={query} />
         <p className="facts" role="status" lang="en">
           {asked && <span>{summary(query, results)}</span>}
         </p>

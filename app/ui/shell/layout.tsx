@@ -6,9 +6,11 @@ import { Masthead } from './masthead.tsx'
 import { SiteContext } from './site.ts'
 import { SkipLink } from './skip-link.tsx'
 import { useLinkNavigation } from './use-link-navigation.ts'
+import { usePageFocus } from './use-page-focus.ts'
 
 export function Layout({ site, children }: { site: PublicSite; children: ReactNode }) {
   useLinkNavigation()
+  usePageFocus()
   return (
     <SiteContext value={site}>
       <div className="skip-links" lang="en">

@@ -44,21 +44,14 @@ export function useLinkNavigation(): void {
       intent = window.setTimeout(load, INTENT_MS)
     }
 
-    // A new document would start at its top. This tells a keyboard or screen reader the same.
-    const stopFocusing = router.subscribe('onRendered', ({ fromLocation, toLocation }) => {
-      const main = document.querySelector('main')
-      if (!fromLocation || toLocation.hash || main?.contains(document.activeElement)) return
-      if (fromLocation.state !== toLocation.state) main?.focus({ preventScroll: true })
-    })
-
     const listening = new AbortController()
     const { signal } = listening
     window.addEventListener('click', follow, { signal })
-    window.addEventListener('pointerover', preload, { signal })
+    // Not `pointerover`, which also fires for each link that scrolls under a still pointer.
+    window.addEventListener('mousemove', preload, { signal })
     window.addEventListener('focusin', preload, { signal })
     return () => {
       listening.abort()
-      stopFocusing()
       clearTimeout(intent)
     }
   }, [router])
