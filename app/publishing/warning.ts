@@ -6,6 +6,7 @@ export const warningHeadings = {
   undated: 'Posts without a date, dated by their first seed',
   untitled: 'Posts without a title, named after their file',
   field: 'Front matter that has no effect',
+  format: 'Files that are not Markdown, and were not published',
   encoding: 'Files read as Windows-1252',
   missing: 'Missing images and attachments',
   refused: 'Images and attachments that were refused',

@@ -2,7 +2,7 @@ import { FileFault } from '../file-fault.ts'
 import type { FileWarning } from '../warning.ts'
 import { type Entry, type Folder, isHidden } from './folder.ts'
 import type { Layout } from './layout.ts'
-import { classifier, isMarkdown, type Role } from './roles.ts'
+import { classifier, isInOtherFormat, isMarkdown, type Role } from './roles.ts'
 
 export type PostFile = Entry & { role: Exclude<Role, 'other'> }
 
@@ -37,7 +37,10 @@ export function findPosts(folder: Folder, layout: Layout): Found {
 
   const consider = (entry: Entry, parent: Entry): void => {
     const { kind, name, path } = entry
-    if (kind === 'file' && !isMarkdown(name)) return
+    if (kind === 'file' && !isMarkdown(name)) {
+      if (isInOtherFormat(path)) found.warnings.push({ kind: 'format', source: path })
+      return
+    }
     const isMachinery = layout.generator && !parent.path && machinery.test(name)
     if (isHidden(name) || isMachinery) found.skipped.push(path)
     else if (kind === 'outside') found.warnings.push({ kind: 'symlink', source: path })

@@ -10,9 +10,14 @@ const projectNotes =
   /^(?:[Rr][Ee][Aa][Dd][Mm][Ee](?:[._][\w-]{2,5})?|LICEN[CS]E|CHANGELOG|CONTRIBUTING|CODE_OF_CONDUCT)\.\w+$/
 const sectionIndex = /^_index(?:\.[\w-]+)?\.\w+$/i
 const bundleIndex = /^index(?:\.[\w-]+)?\.\w+$/i
+const underscored = /(?:^|\/)_(?:posts|drafts)\//i
 const postsFolder = /(?:^|\/)_?(?:posts?|blogs?|articles?|news|writing|essays|journal|drafts)\//i
 const pagesFolder =
   /(?:^|\/)(?:docs?|documentation|pages?|authors?|tags|categories|about|contact|search|archives?|privacy|404)(?:\/|\.\w+$)/i
+
+/** A post that a generator would publish and Folio cannot read, which must not go unnoticed. */
+export const isInOtherFormat = (path: string): boolean =>
+  /\.(?:textile|adoc|asciidoc|rst|org|mdoc|mdown|mkdn?)$|(?:^|\/)_posts\/[^/]+\.html?$/i.test(path)
 
 /** Tells posts from the other Markdown files, as the folder's generator would. */
 export function classifier(layout: Layout, sources: string[]): (source: string) => Role {
@@ -21,12 +26,13 @@ export function classifier(layout: Layout, sources: string[]): (source: string) 
   const bundles = new Set(sources.filter(isBundleIndex).map((source) => posix.dirname(source)))
   const mainSections = layout.config.list('mainSections')
   const hasPostsFolder = sources.some((source) => postsFolder.test(contentPath(layout, source)))
+  const keepsUnderscored =
+    (generator === 'jekyll' || generator === 'hexo') &&
+    sources.some((source) => underscored.test(source))
   const ignoresUnderscore = generator !== 'hugo' && generator !== 'zola' && generator !== 'eleventy'
 
   function byPlace(path: string): Role {
-    if (generator === 'jekyll' || generator === 'hexo') {
-      return /(?:^|\/)_(?:posts|drafts)\//i.test(path) ? 'post' : 'other'
-    }
+    if (keepsUnderscored) return underscored.test(path) ? 'post' : 'other'
     if (!generator || generator === 'docusaurus' || postsFolder.test(path)) return 'post'
     if (mainSections.some((section) => `/${path}`.includes(`/${section}/`))) return 'post'
     if (pagesFolder.test(path)) return 'other'

@@ -17,11 +17,9 @@ export function parseData(text: string, format: 'yaml' | 'toml', firstLine = 1):
   if (text.length > limits.frontMatterBytes) {
     throw fault(`The settings are longer than the limit of ${formatSize(limits.frontMatterBytes)}.`)
   }
-  const tooDeep = () => fault(`The values are nested deeper than the limit of ${limits.nesting}.`)
-  if (text.search(deepBrackets) >= 0) throw tooDeep()
 
   const asText = (value: unknown, depth: number): Value => {
-    if (depth > limits.nesting) throw tooDeep()
+    if (depth > limits.nesting) throw fault(tooDeep)
     if (Array.isArray(value)) return value.map((item) => asText(item, depth + 1))
     if (value instanceof Date) return value.toISOString()
     if (!isData(value)) return String(value ?? '')
@@ -35,7 +33,7 @@ export function parseData(text: string, format: 'yaml' | 'toml', firstLine = 1):
 
 type Fault = (message: string, line?: number) => FileFault
 
-const deepBrackets = new RegExp(String.raw`(?:[[{]\s*){${limits.nesting + 1}}`)
+const tooDeep = `The values are nested deeper than the limit of ${limits.nesting}.`
 
 /** Jekyll lets the last of two equal keys win. Only a doubt about publishing is worth stopping for. */
 const isDangerousRepeat = (a: ParsedNode, b: ParsedNode) =>
@@ -55,6 +53,7 @@ function readYaml(typed: string, fault: Fault): unknown {
     logLevel: 'error',
   })
   const [error] = document.errors
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw fault(tooDeep)
   if (error) {
     const advice = error.code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put a value with ": " in quotes.' : ''
     throw fault(`Invalid YAML: ${error.message}.${advice}`, lineAt(text, error.pos[0]))

@@ -5,7 +5,7 @@ import { plainText, unescapeHtml } from './html-text.ts'
 
 const headingElements = /<h([1-6])\b([^>]*)>(.*?)<\/h\1>/gs
 const otherIds = /<(?!h\d)[^<>]* id="([^"]+)"/g
-const chosenId = /\s*\{:?\s*#([\p{L}\p{N}][^\s{}"<>&]*)[^{}<]*\}\s*$/u
+const chosenId = / ?\{:?\s*#([\p{L}\p{N}][^\s{}"<>&]*)[^{}<]*\}\s*$/u
 
 /** The id that GitHub would give a heading, which is what most old links expect. */
 export const headingId = (text: string): string => slug(text).replace(/^_+/, '') || 'section'

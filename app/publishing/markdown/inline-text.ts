@@ -18,8 +18,9 @@ export function takeHeading(markdown: string): { title: string; rest: string } |
   markdownParser.block.parse(markdown, markdownParser, {}, tokens)
   const index = tokens.findIndex(({ type, level }) => type === 'heading_open' && level === 0)
   const heading = tokens[index]
-  const title = inlineText(tokens[index + 1]?.content.replace(/\s*\{#[^{}]*\}$/, '') ?? '')
-  if (!heading?.map || !title) return undefined
+  if (!heading?.map) return undefined
+  const title = inlineText(tokens[index + 1]?.content.replace(/\{#[^{}]*\}$/, '') ?? '')
+  if (!title) return undefined
   if (index > 0 && heading.tag !== 'h1') return { title, rest: markdown }
   const [start, end] = heading.map
   return { title, rest: markdown.split('\n').fill('', start, end).join('\n') }

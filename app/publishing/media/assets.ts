@@ -76,6 +76,7 @@ function contentType(path: string): string {
 type Picture = { width: number; height: number; format?: string }
 
 async function measure(bytes: Buffer, extension: string): Promise<Picture | undefined> {
+  if (extension === '.avif') return avifSize(bytes.subarray(0, 4096))
   if (extension === '.svg') return svgSize(bytes.toString('utf8', 0, 4096))
   if (!/^\.(?:jpe?g|jfif|png|gif|webp|bmp)$/.test(extension)) return undefined
   return decoding(new Bun.Image(bytes, { maxPixels: limits.imagePixels }).metadata())
@@ -94,6 +95,16 @@ function svgSize(svg: string): Picture | undefined {
     Math.round(Number(size)),
   )
   return width && height ? { width, height } : undefined
+}
+
+/** Bun cannot open AVIF everywhere, but the size stands in a box of the header. */
+function avifSize(header: Buffer): Picture | undefined {
+  const box = header.indexOf('ispe')
+  const isPlain =
+    box >= 0 && box + 16 <= header.length && !header.includes('grid') && !header.includes('irot')
+  return isPlain
+    ? { width: header.readUInt32BE(box + 8), height: header.readUInt32BE(box + 12) }
+    : undefined
 }
 
 function isAnimated(bytes: Buffer): boolean {

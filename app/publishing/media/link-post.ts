@@ -4,7 +4,7 @@ import type { Entry } from '../folder/folder.ts'
 import { unescapeHtml } from '../markdown/html-text.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import type { Asset } from './assets.ts'
-import { percentDecoded, type Target, targetStamp } from './resolve.ts'
+import { looksLikeFile, percentDecoded, type Target, targetStamp } from './resolve.ts'
 
 export type Linked = {
   html: string
@@ -23,7 +23,8 @@ type Outcome = Pick<Asset, 'src' | 'width' | 'height' | 'srcset'> | 'nowhere' | 
 const tagsWithUrls = /<(a|img|video|audio|source|track) [^>]*>/g
 const urlAttributes = / (href|src|poster)="([^"]*)"/g
 const isLocal = (url: string) => !/^(?:[a-z][\w+.-]*:|\/\/|[#?]|$)/i.test(url)
-const looksLikeFile = /\.(?!html?$|php$|xml$)[a-z][a-z\d]{1,4}$/i
+const servedByFolio =
+  /\/(?:(?:rss|atom|sitemap)\.xml|feed\.json|robots\.txt)$|^\/(?:posts|tags|authors)\/[^/]+$/
 const column = 720
 
 /** Points a post's local URLs at stored files and at other posts. */
@@ -40,7 +41,7 @@ export async function linkPost(
     const [, path = '', fragment = ''] = /^([^?#]*)[^#]*(.*)/s.exec(url) ?? []
     const target = tools.resolve(path)
     references.set(path, targetStamp(target))
-    const isPage = isLink && !looksLikeFile.test(path)
+    const isPage = isLink && (!looksLikeFile(path) || servedByFolio.test(path))
     const drop = (kind: Warning['kind'], cause?: string): Outcome => {
       warn(kind, percentDecoded(path) + (cause ? `: ${cause}` : ''))
       return 'nowhere'
@@ -52,7 +53,9 @@ export async function linkPost(
       case 'missing-post':
         return drop('link')
       case 'missing':
-        return isPage ? 'unchanged' : drop('missing')
+        if (!isPage) drop('missing')
+        // Something in front of Folio may serve it, and a link that fails harms less than a gap.
+        return isLink && (isPage || path.startsWith('/')) ? 'unchanged' : 'nowhere'
       case 'refused':
         return isPage ? 'unchanged' : drop('refused', target.cause)
       case 'file':

@@ -30,6 +30,9 @@ const neverServed =
 const pictureTypes = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'svg']
 const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|html?))$/i
 
+export const looksLikeFile = (path: string): boolean =>
+  /\.(?!html?$|php$|md$)[a-z][a-z\d]{1,4}$/i.test(path)
+
 export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
   const { folder, layout } = blog
   const pageKey = (path: string) => path.normalize('NFC').toLowerCase().replace(pageExtension, '')
@@ -54,7 +57,8 @@ export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
       layout.staticFolders.map((root) => posix.join(root, tail)),
     )
     // A bundle's files are served under the post's URL, which need not resemble its path.
-    const bundled = here === '.' ? [] : [posix.join(here, posix.basename(path))]
+    const isBundled = here !== '.' && looksLikeFile(path)
+    const bundled = isBundled ? [posix.join(here, posix.basename(path))] : []
     return [...served, ...shortened, ...bundled]
   }
 

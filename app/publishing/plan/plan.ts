@@ -37,7 +37,7 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
   const timed = candidates.map((candidate) =>
     schedule(candidate, matches.get(candidate), moment, blog),
   )
-  const { slugs, warnings } = assignSlugs(timed, [...untouched], blog.site.timezone)
+  const { slugs, warnings } = assignSlugs(timed, [...untouched], blog.site)
   const posts = timed.map((post): PlannedPost => {
     const slug = slugs.get(post) ?? post.facts.wantedSlug
     return { ...post, slug, formerSlugs: formerSlugs(post.stored, slug) }

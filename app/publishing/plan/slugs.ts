@@ -1,3 +1,4 @@
+import type { Site } from '#app/database/stored-shapes.ts'
 import { dateAt } from '../front-matter/dates.ts'
 import type { FileWarning } from '../warning.ts'
 import type { PlannedPost, StoredPost } from './types.ts'
@@ -9,9 +10,9 @@ export const vacatedMark = '~'
 
 /**
  * A slug for every post. The one that holds a slug keeps it; a free one goes to the oldest that wants
- * it, and the others add their date. Drafts choose late, and sample posts last.
+ * it, and the others add their language or date. Drafts choose late, and sample posts last.
  */
-export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], zone: string) {
+export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site: Site) {
   const holders = new Map(
     untouched.map(({ slug, source }) => [slug, source ?? 'a post without a file']),
   )
@@ -23,15 +24,22 @@ export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], zone
     slugs.set(post, slug)
   }
 
-  const queue = claimants.toSorted((a, b) => +a.facts.isDraft - +b.facts.isDraft || a.date - b.date)
+  const isTranslation = ({ facts }: Claimant) => (facts.language ?? site.language) !== site.language
+  const queue = claimants.toSorted(
+    (a, b) =>
+      +a.facts.isDraft - +b.facts.isDraft ||
+      a.date - b.date ||
+      +isTranslation(a) - +isTranslation(b),
+  )
   const own = queue.filter(({ facts }) => !facts.isSample)
   for (const post of own) claim(post, heldSlug(post))
   for (const post of [...own, ...queue]) claim(post, post.facts.wantedSlug)
 
   for (const post of queue) {
-    const { wantedSlug } = post.facts
+    const { wantedSlug, language } = post.facts
+    if (isTranslation(post)) claim(post, `${wantedSlug}-${language?.toLowerCase()}`)
     for (let attempt = 1; !slugs.has(post); attempt++) {
-      const day = Temporal.PlainDate.from(dateAt(post.date, zone).day)
+      const day = Temporal.PlainDate.from(dateAt(post.date, site.timezone).day)
       claim(post, `${wantedSlug}-${day}${attempt > 1 ? `-${attempt}` : ''}`)
     }
     const holder = slugs.get(post) !== wantedSlug && holders.get(wantedSlug)

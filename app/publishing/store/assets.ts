@@ -1,4 +1,5 @@
 import type { AssetStore } from '../media/assets.ts'
+import { forgetQueries } from './forget-queries.ts'
 import type { Transaction } from './transaction.ts'
 
 export async function openAssetStore(db: Transaction, dryRun: boolean): Promise<AssetStore> {
@@ -12,6 +13,7 @@ export async function openAssetStore(db: Transaction, dryRun: boolean): Promise<
       await db.$executeRaw`
         INSERT INTO assets (path, content_type, bytes) VALUES (${path}, ${contentType}, ${bytes})
         ON CONFLICT DO NOTHING`
+      forgetQueries()
     },
   }
 }

@@ -1,6 +1,7 @@
+import { setImmediate } from 'node:timers/promises'
 import { generatedFingerprint, generatePost } from '../demo/generate.ts'
 import type { OnProgress } from '../progress.ts'
-import { writePosts } from './posts.ts'
+import { type PostRow, writePosts } from './posts.ts'
 import type { Transaction } from './transaction.ts'
 
 // A generated post's `source` is its number, and the same number always gives the same post.
@@ -47,16 +48,23 @@ export async function addGenerated(
   { from, to, taken, language, onProgress }: Request,
 ): Promise<void> {
   const fingerprint = generatedFingerprint(language)
-  for (let first = from; first <= to; first += batchSize) {
-    const rows = Array.from({ length: Math.min(batchSize, to - first + 1) }, (_, index) => {
-      const post = generatePost(first + index)
-      return {
-        ...post,
-        fingerprint,
-        slug: post.slug + (taken.has(post.slug) ? yieldingSuffix : ''),
-      }
-    })
-    await writePosts(db, rows, language)
-    onProgress({ label: 'Generating', done: first + rows.length - from, total: to - from + 1 })
+  const batchFrom = async (first: number) => {
+    const rows: PostRow[] = []
+    for (let number = first; number <= to && rows.length < batchSize; number++) {
+      const post = generatePost(number)
+      if (taken.has(post.slug)) post.slug += yieldingSuffix
+      rows.push({ ...post, fingerprint })
+      // Lets the batch before this one out to the database, which then works on the other core.
+      if (number % 100 === 0) await setImmediate()
+    }
+    return rows
+  }
+
+  let rows = await batchFrom(from)
+  for (let done = 0; rows.length > 0; ) {
+    done += rows.length
+    const [next] = await Promise.all([batchFrom(from + done), writePosts(db, rows, language)])
+    rows = next
+    onProgress({ label: 'Generating', done, total: to - from + 1 })
   }
 }

@@ -1,10 +1,10 @@
 import type { Cover, Heading } from '#app/database/stored-shapes.ts'
 import { vacatedMark } from '../plan/slugs.ts'
 import type { Manifest, StoredPost } from '../plan/types.ts'
+import { forgetQueries } from './forget-queries.ts'
 import type { Transaction } from './transaction.ts'
 
-// Rows travel as one JSON text, which costs far less than a parameter for each value. No statement is
-// sent without rows to write, since any write makes every server empty its cache.
+// No statement is sent without rows to write, since any write makes every server empty its cache.
 
 export type PostRow = {
   id?: number
@@ -33,6 +33,8 @@ export type PostRow = {
   assets: string[]
 }
 
+const separator = '\x1f'
+
 export async function loadPosts(db: Transaction): Promise<StoredPost[]> {
   const rows = await db.$queryRaw<{ post: string }[]>`
     SELECT json_build_object(
@@ -59,23 +61,31 @@ export async function writePosts(
       DELETE FROM post_assets WHERE post_id = ANY (${replaced}::int[])`
   }
 
+  // PostgreSQL parses JSON slowly, so the long texts go beside it, parted by a character that none holds.
+  const details = JSON.stringify(rows.map(({ html, words, ...rest }) => rest))
+  const joined = (field: 'html' | 'words') =>
+    rows.map((row) => row[field].replaceAll(separator, '')).join(separator)
   await db.$executeRaw`
     WITH given AS MATERIALIZED (
       SELECT coalesce(id, nextval('posts_id_seq'))::int AS post_id, *
-      FROM jsonb_to_recordset(${JSON.stringify(rows)}::text::jsonb) AS given (
-        id int, slug text, status post_status, origin post_origin, title text, excerpt text, html text,
-        headings jsonb, cover jsonb, language text, "readingMinutes" int, "publishedAt" timestamptz,
-        "updatedAt" timestamptz, "previewLabel" text, source text, fingerprint text, manifest jsonb,
-        "titleWords" text, words text, tags text[], authors text[], assets text[]
-      )
+      FROM ROWS FROM (
+        string_to_table(${joined('html')}::text, ${separator}::text),
+        string_to_table(${joined('words')}::text, ${separator}::text),
+        jsonb_to_recordset(${details}::text::jsonb) AS (
+          id int, slug text, status post_status, origin post_origin, title text, excerpt text,
+          headings jsonb, cover jsonb, language text, "readingMinutes" int, "publishedAt" timestamptz,
+          "updatedAt" timestamptz, "previewLabel" text, source text, fingerprint text, manifest jsonb,
+          "titleWords" text, tags text[], authors text[], assets text[]
+        )
+      ) AS given (html, words)
     ), written AS (
       INSERT INTO posts (
         id, slug, status, origin, title, excerpt, html, headings, cover, language, reading_minutes,
         published_at, updated_at, preview_label, source, fingerprint, manifest, search_words
       )
-      SELECT post_id, slug, status, origin, title, excerpt, html, headings, cover, language, "readingMinutes",
-        "publishedAt", "updatedAt", "previewLabel", source, fingerprint, manifest,
-        setweight(to_tsvector(config, "titleWords"), 'A') || to_tsvector(config, words)
+      SELECT post_id, slug, status, origin, title, excerpt, coalesce(html, ''), headings, cover, language,
+        "readingMinutes", "publishedAt", "updatedAt", "previewLabel", source, fingerprint, manifest,
+        setweight(to_tsvector(config, "titleWords"), 'A') || to_tsvector(config, coalesce(words, ''))
       FROM given, search_config(${language}) AS config
       ON CONFLICT (id) DO UPDATE SET
         slug = excluded.slug, status = excluded.status, origin = excluded.origin, title = excluded.title,
@@ -94,6 +104,7 @@ export async function writePosts(
       FROM given, unnest(given.authors) WITH ORDINALITY AS labels (label, place)
     )
     INSERT INTO post_assets (post_id, asset_path) SELECT post_id, unnest(given.assets) FROM given`
+  forgetQueries()
 }
 
 type Withdrawals = Record<'archived' | 'deleted' | 'vacating', StoredPost[]>

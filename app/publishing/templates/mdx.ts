@@ -9,8 +9,8 @@ const braces = [1, 2, 3].reduce((inner) => `\\{(?:[^{}]|${inner})*\\}`, '\\{[^{}
 const attribute = new RegExp(String.raw`([\w:-]+)(?:=(${quoted}|${braces}))?|${braces}`, 'g')
 
 const statements =
-  /^(?:import\s+(?:[\w$*{][^;'"]*?\bfrom\s*)?['"].*|export\s+(?:const|let|var|default|function|async|class|\{)[\s\S]*?(?=\n\n(?![\s})\]])|$(?![\s\S])))/gm
-const comments = /\{\/\*([\s\S]*?)\*\/\}|\{(["'])(\s*)\2\}/g
+  /^(?:import\s+(?:[\w$*{][^;'"]{0,1000}?\bfrom\s*)?['"].*|export\s+(?:const|let|var|default|function|async|class|\{)[\s\S]*?(?=\n\n(?![\s})\]])|$(?![\s\S])))/gm
+const comments = /\{\/\*((?:(?!\{\/\*)[\s\S])*?)\*\/\}|\{(["'])(\s*)\2\}/g
 const elements = new RegExp(
   String.raw`<(/?)([A-Za-z][\w.-]*|(?=>))((?:\s+(?:[\w:-]+(?:=(?:${quoted}|${braces}))?|${braces}))*)\s*/?>`,
   'g',

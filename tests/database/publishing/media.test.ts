@@ -72,6 +72,17 @@ test('a missing picture is a warning, and appears once it is there', async () =>
   expect(await html()).toContain('<img')
 })
 
+test("links to Folio's own pages stay, whatever the posts beside them are called", async () => {
+  const { warnings } = await blog.seed({
+    'x/a.md': showing('[a](/tags/b) [b](/feed.json)'),
+    'x/b.md': dated('B'),
+  })
+  expect([await html(), warnings]).toEqual([
+    '<p><a href="/tags/b">a</a> <a href="/feed.json">b</a></p>\n',
+    [],
+  ])
+})
+
 test('attachments are stored with a type that cannot run', async () => {
   await blog.seed({ 'a.md': showing('[a](a.pdf#page=2) [b](b.js)'), 'a.pdf': '%PDF', 'b.js': '1' })
   expect(await html()).toMatch(/href="\/media\/\w+\/a\.pdf#page=2"/)

@@ -12,6 +12,14 @@ test('of two files that want one slug the older gets it, and both are named', as
   expect(text).toMatch(/a\/x\.md.*b\/x\.md/)
 })
 
+test('a translation adds its language', async () => {
+  await blog.seed({ 'ar/x.md': from(2020), 'en/x.md': from(2020) })
+  expect([(await blog.post('x')).language, (await blog.post('x-ar')).language]).toEqual([
+    'en',
+    'ar',
+  ])
+})
+
 test('a slug does not change because another file came or went', async () => {
   await blog.seed({ 'a/x.md': from(2021), 'y.md': from(2000) })
   await blog.seed({ 'b/x.md': from(2020) })

@@ -124,7 +124,7 @@ test('many posts are rendered on several threads, each into its own row', async 
   expect(
     await blog.column(`SELECT count(*)::int FROM visible_posts WHERE excerpt = 'Text ' || title`),
   ).toEqual([450])
-}, 30_000)
+})
 
 test('title and body can be searched, even beyond what one tsvector holds', async () => {
   const distinct = Array.from({ length: 150_000 }, (_, n) => `w${n.toString(36)}xq`).join(' ')
@@ -137,7 +137,12 @@ test('title and body can be searched, even beyond what one tsvector holds', asyn
       `SELECT slug FROM posts WHERE search_words @@ to_tsquery(search_config('en'), '${query}')`,
     )
   expect([await find('cafe:A & run'), await find('last')]).toEqual([['a'], ['b']])
-}, 30_000)
+})
+
+test('a post may have a title and no text', async () => {
+  await blog.seed({ 'a.md': dated('A', '', '') })
+  expect(await blog.post('a')).toMatchObject({ html: '', excerpt: '', search_words: "'a':1A" })
+})
 
 test('characters that PostgreSQL or XML refuse are dropped everywhere', async () => {
   const odd = '"a\\0b\\x01c\\ud800"'

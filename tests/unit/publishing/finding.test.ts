@@ -21,6 +21,11 @@ test('a plain folder gives its Markdown at any depth, and counts what it skips',
   expect(skipped).toHaveLength(others.length + 1)
 })
 
+test('a post in another format is named', () => {
+  const { warnings } = readFolder(each('_posts/a.html', 'b.adoc', 'c/demo.html')).blog
+  expect(warnings.map(({ source }) => source)).toEqual(['_posts/a.html', 'b.adoc'])
+})
+
 test('a file name with decomposed accents is read as composed', () => {
   expect(readFolder(each('cafe\u0301.md')).facts['caf\u00e9.md'].wantedSlug).toBe('caf\u00e9')
 })

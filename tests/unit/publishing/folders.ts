@@ -1,9 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { surveyBlog } from '#app/publishing/folder/blog.ts'
 import { Folder } from '#app/publishing/folder/folder.ts'
 import { readCandidates } from '#app/publishing/plan/candidates.ts'
+import { scratch } from '#tests/support/scratch.ts'
 
 /** Writes files by their paths. `null` removes one. */
 export function writeFiles(folder, files) {
@@ -17,11 +17,11 @@ export function writeFiles(folder, files) {
 
 /** A folder with a space in its name, inside a `parent` that stands for the rest of the disk. */
 export function temporaryFolder(files = {}) {
-  const parent = mkdtempSync(join(tmpdir(), 'folio-'))
-  const path = join(parent, 'my posts')
+  const parent = scratch()
+  const path = parent.path('my posts')
   mkdirSync(path)
   writeFiles(path, files)
-  return { path, parent, [Symbol.dispose]: () => rmSync(parent, { recursive: true }) }
+  return { path, parent: parent.root, [Symbol.dispose]: parent[Symbol.dispose] }
 }
 
 export const post = (frontMatter = '', body = 'Some text.') => `---\n${frontMatter}\n---\n${body}\n`
