@@ -24,7 +24,7 @@ for (const [kind, path] of Object.entries(kinds)) {
   })
 }
 
-test('an empty blog says how to add a post, and a lost database says to try again @phone', async ({
+test('an empty blog says how to add a post, and a page that fails offers to try again @phone', async ({
   page,
   visit,
   ownSite,
@@ -35,16 +35,17 @@ test('an empty blog says how to add a post, and a lost database says to try agai
   await expect(page.getByText('bun run folio seed')).toBeVisible()
   await expectAccessible(page)
 
-  faults.allow(/status of 503|database/i)
-  await site.db.drop()
-  await link(page, 'Archive').click()
+  faults.allow(/status of 503|cannot answer/)
+  await site.db.query('ALTER TABLE tags RENAME TO lost')
+  await link(page, 'Tags').click()
   await expect(heading(page)).toHaveText('This page could not be loaded')
-  const response = page.waitForResponse(`${site.url}/archive`)
-  await link(page, 'Try again').click()
-  expect((await response).status()).toBe(503)
-  await page.waitForLoadState()
+  expect((await visit(page.url())).status()).toBe(503)
   await expect(heading(page)).toHaveText('This page could not be loaded')
   await expectAccessible(page)
+
+  await site.db.query('ALTER TABLE lost RENAME TO tags')
+  await link(page, 'Try again').click()
+  await expect(heading(page)).toHaveText('Tags')
 })
 
 test('a site follows its own language, direction and zone @phone', async ({
@@ -97,11 +98,15 @@ test('the feed ships at most 140 kB of gzipped JavaScript @desktop', async ({ pa
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(140_000)
 })
 
-const layoutShift = (page) =>
+/** The elements that have moved since the page opened. */
+const shifted = (page) =>
   page.evaluate(() => {
     const observer = new PerformanceObserver(() => {})
     observer.observe({ type: 'layout-shift', buffered: true })
-    return observer.takeRecords().reduce((sum, shift) => sum + shift.value, 0)
+    return observer
+      .takeRecords()
+      .flatMap((shift) => shift.sources)
+      .map(({ node }) => (node?.outerHTML ?? node?.textContent)?.slice(0, 100))
   })
 
 for (const path of ['/', '/posts/specimen']) {
@@ -115,7 +120,7 @@ for (const path of ['/', '/posts/specimen']) {
     await hydrated(page)
     await page.evaluate(() => document.fonts.ready)
     await nextFrames(page)
-    expect(await layoutShift(page)).toBe(0)
+    expect(await shifted(page)).toEqual([])
   })
 }
 
@@ -127,5 +132,5 @@ test('nothing moves when a batch arrives after the reader', async ({ page, visit
   release()
   await expect(posts(page)).toHaveCount(20)
   await nextFrames(page)
-  expect(await layoutShift(page)).toBe(0)
+  expect(await shifted(page)).toEqual([])
 })

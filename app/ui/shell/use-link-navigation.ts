@@ -9,11 +9,13 @@ const INTENT_MS = 60
 export const isPlainClick = (event: Pick<MouseEvent, `${'alt' | 'ctrl' | 'meta' | 'shift'}Key`>) =>
   !(event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
 
+const linkAt = ({ target }: Event) => (target instanceof Element ? target.closest('a') : null)
+
 /** Links under `data-native` may lead to files and old URLs, which only the server knows. */
-function pageLink({ target }: Event): HTMLAnchorElement | null {
-  const link = target instanceof Element && target.closest<HTMLAnchorElement>('a[href^="/"]')
-  return link && !link.closest('[data-native]') ? link : null
-}
+const leadsToPage = (link: Element) => link.matches('[href^="/"]') && !link.closest('[data-native]')
+
+/** The router has to make this history entry too, or Back could not return to the place left. */
+const leadsWithinPage = (link: Element) => link.matches('[href^="#"]')
 
 /**
  * Makes every plain `<a>` navigate in place and preload on intent. One set of listeners does
@@ -25,18 +27,18 @@ export function useLinkNavigation(): void {
     let intent: number | undefined
 
     function follow(event: MouseEvent) {
-      const link = pageLink(event)
+      const link = linkAt(event)
       if (!link || event.defaultPrevented || !isPlainClick(event)) return
+      if (!leadsToPage(link) && !leadsWithinPage(link)) return
       event.preventDefault()
-      const href = link.pathname + link.search
-      const isHere = href === location.pathname + location.search
-      router.history[isHere ? 'replace' : 'push'](href)
+      const method = link.href === location.href ? 'replace' : 'push'
+      router.history[method](link.pathname + link.search + link.hash)
     }
 
     function preload(event: Event) {
       clearTimeout(intent)
-      const link = pageLink(event)
-      if (!link || link.closest('[data-no-preload]')) return
+      const link = linkAt(event)
+      if (!link || !leadsToPage(link) || link.closest('[data-no-preload]')) return
       const load = () => {
         warmProseFonts()
         router.preloadRoute({ to: '.', href: link.pathname + link.search })

@@ -53,7 +53,7 @@ const pages: number = count("${'a very long line '.repeat(12)}", 2)
 
 ![Folded sheets](folds.webp)
 
-${['Folding', 'Sewing', 'Trimming'].map(section).join('\n')}
+${['Folding', 'Sewing 綴じ', 'Trimming'].map(section).join('\n')}
 
 [^source]: The source itself.
 `
