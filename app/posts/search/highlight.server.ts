@@ -1,5 +1,5 @@
 import { prisma } from '#app/database/prisma.server.ts'
-import { isUnspaced, searchWords } from '#app/database/search-words.ts'
+import { searchWords } from '#app/database/search-words.ts'
 import { ask, sql } from '../ask.server.ts'
 import type { Fragment } from '../types.ts'
 import type { Query } from './query.server.ts'
@@ -15,17 +15,15 @@ const SHARED_START = 3
 
 /** Finds the query's words in each text, in any form that the search takes for the same word. */
 export async function marksIn(texts: string[], query: Query, language: string): Promise<Mark[][]> {
-  const spaced = query.words.filter((word) => !isUnspaced(word))
-  const starts = spaced.map((word) =>
+  const starts = query.words.map((word) =>
     word.slice(0, Math.min(SHARED_START, Math.max(2, word.length - 2))),
   )
   const candidates = texts.map((text) => wordsStarting(starts, text))
   const forms = await matchingForms(candidates.flat(), query, language)
-  const pairs = query.words.filter(isUnspaced)
 
   return texts.map((text, index) => {
     const words = candidates[index]?.filter(({ folded }) => forms.has(folded)) ?? []
-    return [...words, ...pairs.flatMap((pair) => occurrences(pair, text))].sort(
+    return [...words, ...query.runs.flatMap((run) => occurrences(run, text))].sort(
       (a, b) => a.start - b.start,
     )
   })
@@ -62,10 +60,10 @@ async function matchingForms(words: { folded: string }[], query: Query, language
   )
 }
 
-const occurrences = (pair: string, text: string): Mark[] =>
-  Array.from(text.matchAll(new RegExp(`(?=${pair})`, 'gu')), ({ index }) => ({
+const occurrences = (run: string, text: string): Mark[] =>
+  Array.from(text.matchAll(new RegExp(RegExp.escape(run), 'gu')), ({ index }) => ({
     start: index,
-    end: index + pair.length,
+    end: index + run.length,
   }))
 
 /** The text between `from` and `to`, cut where marks begin and end. Marks that touch become one. */

@@ -10,6 +10,8 @@ export type Query = {
   /** Any word: what a match is ranked by. */
   any: string
   words: string[]
+  /** Its stretches of Chinese or Japanese, whole. */
+  runs: string[]
 }
 
 type Phrase = { words: string[]; isExcluded: boolean }
@@ -31,7 +33,8 @@ export function parseQuery(text: string): Query {
     exact: phrases.map(exactly).join(' & '),
     loose: phrases.map(loosely).join(' & '),
     any: wanted.flatMap(operands).join(' | '),
-    words: wanted.flatMap(({ words }) => words),
+    words: wanted.flatMap(({ words }) => words.filter((word) => !isUnspaced(word))),
+    runs: wanted.flatMap(runsOf),
   }
 }
 
@@ -41,6 +44,18 @@ function wordsOf(text: string): string[] {
   if (isUnspaced(words[0] ?? '')) words.shift()
   if (words.length > 1 && isUnspaced(words.at(-1) ?? '')) words.pop()
   return words
+}
+
+/** Puts overlapping pairs back together. */
+function runsOf({ words }: Phrase): string[] {
+  const runs = ['']
+  for (const word of words) {
+    const [first = '', second = ''] = word
+    if (!isUnspaced(word)) runs.push('')
+    else if (runs.at(-1)?.endsWith(first)) runs[runs.length - 1] += second
+    else runs.push(word)
+  }
+  return runs.filter(Boolean)
 }
 
 /** Folded words hold only letters and digits, so quoting them needs no escapes. */

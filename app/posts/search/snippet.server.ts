@@ -27,8 +27,11 @@ export const plainText = (html: string): string =>
 
 /** The stretch of a text that shows the most different words of the query. */
 export function snippet(text: string, marks: Mark[]): Fragment[] {
-  const from = wordBoundary(text, Math.max(0, richest(text, marks) - LEAD))
-  const to = wordBoundary(text, Math.min(text.length, from + LENGTH))
+  // Chinese and Japanese take three bytes a character, and twice the room.
+  const sample = text.slice(0, LENGTH)
+  const scale = Buffer.byteLength(sample) > 2 * sample.length ? 0.5 : 1
+  const from = wordBoundary(text, Math.max(0, richest(text, marks, scale) - LEAD * scale))
+  const to = wordBoundary(text, Math.min(text.length, from + LENGTH * scale))
   return [
     ...(from > 0 ? [{ text: '…', marked: false }] : []),
     ...fragments(text, marks, from, to),
@@ -36,10 +39,12 @@ export function snippet(text: string, marks: Mark[]): Fragment[] {
   ]
 }
 
-function richest(text: string, marks: Mark[]): number {
+function richest(text: string, marks: Mark[], scale: number): number {
   let best = { start: 0, variety: 0 }
   marks.forEach(({ start }, index) => {
-    const shown = marks.slice(index, index + 16).filter(({ end }) => end <= start + LENGTH - LEAD)
+    const shown = marks
+      .slice(index, index + 16)
+      .filter(({ end }) => end <= start + (LENGTH - LEAD) * scale)
     const variety = new Set(shown.map((mark) => text.slice(mark.start, mark.end).toLowerCase()))
       .size
     if (variety > best.variety) best = { start, variety }

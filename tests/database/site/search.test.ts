@@ -10,7 +10,7 @@ const folder = scratch({
   'in-body.md': post('Towers', 'The lighthouse keeper was running. A lighthouse, a lighthouse!'),
   'cafe.md': post('Café society', 'Crème brûlée on the STRASSE, in C++ & <b>F#</b>.'),
   'phrase.md': post('Hamlet', 'To be or not to be, by the sea.'),
-  'japanese.md': post('お知らせ', '東京都でVueの勉強会を開きます。'),
+  'japanese.md': post('お知らせ', '東京都でVueの勉強会を開きます。勉強しましょう。'),
   'chinese.md': post('消息', '我们在东京和京都学习中文。'),
   'long.md': post('Long', `${filler} marmalade sandwich`),
   'draft.md': markdown({ title: 'Lighthouse secrets', draft: true }),
