@@ -34,7 +34,8 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 
 // Western text never has four letters beyond ASCII in a row, as Cyrillic or Shift JIS bytes do.
 // A lead and a trail byte side by side are UTF-8 that was mixed with something else.
-const foreignBytes = /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][^\0-\x7f]{3}|â€|Ã[\xa1-\xbf]/
+const foreignBytes =
+  /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][^\0-\x7f]{3}|[\xa1-\xff]{4}|â€|Ã[\xa1-\xbf]/
 
 function unreadable(text: string, index: number, cause: string): FileFault {
   const line = text.slice(0, index).split('\n').length

@@ -3,6 +3,7 @@ import { digest } from './digest.ts'
 
 const libraries = [
   'markdown-it',
+  'markdown-it-deflist',
   'markdown-it-footnote',
   'sanitize-html',
   'refractor',

@@ -15,6 +15,8 @@ import { readSiteSettings } from './site-settings.ts'
 /** All that is known of the seeded folder before any post is opened. */
 export type Blog = Omit<Found, 'warnings'> & {
   folder: Folder
+  /** The folder's own name, where that says something of its posts, as `_drafts` and `blog` do. */
+  section?: string
   layout: Layout
   site: Site
   demo: number
@@ -38,6 +40,7 @@ export function surveyBlog(folder: Folder): Blog {
       ...settings,
       ...found,
       folder,
+      section: /^_?(?:drafts?|blog|posts?|news|articles)$/i.exec(folder.root.name)?.[0],
       layout,
       authors: authors ? readAuthors(authors) : new Fields({}),
       languages: languageFolders(found.files.map(({ path }) => path)),

@@ -23,18 +23,18 @@ const byPath = '/:folders/:slugorfilename'
 const dated = '/:year/:month/:day/:title'
 
 /** The patterns of the post's generator, or of all of them where only a folder of posts is known. */
-function patterns({ layout: { generator, config }, folder }: Blog, file: FileName): string[] {
+function patterns({ layout: { generator, config }, section }: Blog, file: FileName): string[] {
   const chosen =
     config.record('collections').record('posts').text('permalink') ?? config.text('permalink')
   const permalinks = config.record('permalinks')
-  const section = file.folders[0] ?? '/'
+  const top = file.folders[0] ?? '/'
   switch (generator) {
     case 'jekyll':
       return [jekyllStyles[chosen ?? 'date'] ?? chosen ?? '']
     case 'hexo':
       return [chosen ?? dated]
     case 'hugo':
-      return [permalinks.record('page').text(section) ?? permalinks.text(section) ?? byPath, byPath]
+      return [permalinks.record('page').text(top) ?? permalinks.text(top) ?? byPath, byPath]
     case 'docusaurus':
       return [`/blog${dated}`, `/blog${byPath}`, '/blog/:slug']
     case 'astro':
@@ -42,16 +42,12 @@ function patterns({ layout: { generator, config }, folder }: Blog, file: FileNam
     case 'zola':
     case 'eleventy':
       return [byPath, '/:folders/:title']
-    default: {
-      const under = `/${folder.root.name.replaceAll(':', '')}`
-      const isUnder = /^\/(?:blog|posts?|news|articles)$/.test(under)
-      const usual = [dated, `${dated}.html`, `/:categories${dated}.html`, `/blog${dated}`]
+    default:
       return [
-        ...usual,
+        ...[dated, `${dated}.html`, `/:categories${dated}.html`, `/blog${dated}`],
         ...(file.folders.length > 0 ? [byPath] : []),
-        ...(isUnder ? [under + byPath] : []),
+        ...(section ? [`/${section}${byPath}`] : []),
       ]
-    }
   }
 }
 

@@ -53,7 +53,7 @@ function readYaml(typed: string, fault: Fault): unknown {
     logLevel: 'error',
   })
   const [error] = document.errors
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw fault(tooDeep)
+  if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw fault(tooDeep)
   if (error) {
     const advice = error.code === 'BLOCK_AS_IMPLICIT_KEY' ? ' Put a value with ": " in quotes.' : ''
     throw fault(`Invalid YAML: ${error.message}.${advice}`, lineAt(text, error.pos[0]))

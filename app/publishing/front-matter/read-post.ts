@@ -78,7 +78,7 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     title,
     wantedSlug: slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name),
     isSample: fields.text('sample') === 'true',
-    isDraft: isDraft(fields, [folder.root.name, ...file.path.split('/')]),
+    isDraft: isDraft(fields, [blog.section ?? '', ...file.path.split('/')]),
     published: published?.instant,
     updated,
     expires,

@@ -20,53 +20,66 @@ const closings = {
 const unfenced = /^(?:title|date|layout|tags|draft|published|author|slug|categories)[ \t]*:\s/i
 const scripted = /^export\s+const\s+(?:meta|metadata|frontmatter)\s*=/i
 
+type Block = { data: Data; length: number }
+
 /** Parts a file into its front matter, of whichever kind, and its Markdown. */
 export function splitFrontMatter(text: string): Split {
   const start = preamble.exec(text)?.[0].length ?? 0
   const rest = text.slice(start)
   const line = lineAt(text, start)
-  const split = (data: Data, length: number): Split => ({
-    data,
-    head: text.slice(0, start + length),
-    body: rest.slice(length),
-  })
+  const block = fenced(rest, line) ?? braced(rest, line) ?? closedOnly(rest, line)
+  if (!block) {
+    if (scripted.test(rest.replace(/^(?:import .*\n+)*/, ''))) throw isJavaScript(line)
+    rejectMisplaced(rest, line)
+    return { data: {}, head: '', body: text }
+  }
 
-  const [fence, dashes, language = '', pluses, semicolons] = opening.exec(rest) ?? []
+  const head = text.slice(0, start + block.length)
+  const body = text.slice(head.length)
+  // A doubled fence or a second block leaves front matter at the top of the text.
+  const top = body.slice(0, 2000).trimStart()
+  if (opening.test(top) || unfenced.test(top)) rejectMisplaced(body, lineAt(head, head.length))
+  return { data: block.data, head, body }
+}
+
+function fenced(text: string, line: number): Block | undefined {
+  const [fence, dashes, language = '', pluses, semicolons] = opening.exec(text) ?? []
+  if (!fence) return undefined
   if (/^(?:js|javascript|node|coffee\w*)$/i.test(language)) throw isJavaScript(line)
-  if (fence) {
-    const closing = closings[dashes ? 'yaml' : pluses ? 'toml' : 'json'].exec(
-      rest.slice(fence.length),
-    )
-    if (!closing) {
-      const mark = dashes ? '---' : (pluses ?? semicolons)
-      throw new FileFault(`The front matter is never closed. End it with a line of ${mark}.`, line)
-    }
-    const typed = rest.slice(fence.length, fence.length + closing.index)
-    if (/^(?:import .*['"]|(?:export )?const \w+ *=)/.test(typed.trimStart()))
-      throw isJavaScript(line + 1)
-    const format = pluses || language.toLowerCase() === 'toml' ? 'toml' : 'yaml'
-    const data = parseData(semicolons ? inBraces(typed) : typed, format, line + 1)
-    return split(data, fence.length + closing.index + closing[0].length)
-  }
 
-  if (/^\{\s*["}]/.test(rest)) {
-    const length = jsonLength(rest)
-    if (!length) throw new FileFault('The JSON front matter is never closed.', line)
-    return split(parseData(rest.slice(0, length), 'yaml', line), length)
+  const inside = text.slice(fence.length)
+  const closing = closings[dashes ? 'yaml' : pluses ? 'toml' : 'json'].exec(inside)
+  if (!closing) {
+    const mark = dashes ? '---' : (pluses ?? semicolons)
+    throw new FileFault(`The front matter is never closed. End it with a line of ${mark}.`, line)
   }
-
-  // Hexo needs only the closing fence.
-  const isJson = /^"\w+"\s*:/.test(rest)
-  const closing = (isJson || unfenced.test(rest)) && closings[isJson ? 'json' : 'yaml'].exec(rest)
-  if (closing) {
-    const typed = rest.slice(0, closing.index)
-    const data = parseData(isJson ? inBraces(typed) : typed, 'yaml', line)
-    return split(data, closing.index + closing[0].length)
+  const typed = inside.slice(0, closing.index)
+  if (/^\s*(?:import .*['"]|(?:export )?const \w+ *=)/.test(typed)) throw isJavaScript(line + 1)
+  const format = pluses || language.toLowerCase() === 'toml' ? 'toml' : 'yaml'
+  return {
+    data: parseData(semicolons ? inBraces(typed) : typed, format, line + 1),
+    length: fence.length + closing.index + closing[0].length,
   }
+}
 
-  if (scripted.test(rest.replace(/^(?:import .*\n+)*/, ''))) throw isJavaScript(line)
-  rejectMisplaced(rest, line)
-  return { data: {}, head: '', body: text }
+/** Hugo's JSON has no fence but its own braces. */
+function braced(text: string, line: number): Block | undefined {
+  if (!/^\{\s*["}]/.test(text)) return undefined
+  const length = jsonLength(text)
+  if (!length) throw new FileFault('The JSON front matter is never closed.', line)
+  return { data: parseData(text.slice(0, length), 'yaml', line), length }
+}
+
+/** Hexo needs only the closing fence. */
+function closedOnly(text: string, line: number): Block | undefined {
+  const isJson = /^"\w+"\s*:/.test(text)
+  const closing = (isJson || unfenced.test(text)) && closings[isJson ? 'json' : 'yaml'].exec(text)
+  if (!closing) return undefined
+  const typed = text.slice(0, closing.index)
+  return {
+    data: parseData(isJson ? inBraces(typed) : typed, 'yaml', line),
+    length: closing.index + closing[0].length,
+  }
 }
 
 const inBraces = (json: string) => (json.trimStart().startsWith('{') ? json : `{${json}}`)
@@ -78,11 +91,13 @@ function isJavaScript(line: number): FileFault {
   )
 }
 
-/** Front matter with a damaged first fence would be published as text, even a draft's. */
+/** Front matter with a damaged fence would be published as text, even a draft's. */
 function rejectMisplaced(text: string, firstLine: number): void {
   const top = text.slice(0, 2000).split(/^(?:#|```|~~~)/m)[0] ?? ''
   const key =
-    /^(?:draft|published)[ \t]*[:=][ \t]*\w+[ \t]*$|^[-+]{2,}[ \t]*\ntitle[ \t]*[:=]/im.exec(top)
+    /^(?:draft|published|status)[ \t]*[:=][ \t]*(?:true|false|yes|no|draft)[ \t]*$|^[-+]{2,}[ \t]*\ntitle[ \t]*[:=]/im.exec(
+      top,
+    )
   if (!key) return
   const message = 'This looks like front matter, which must begin the file, between lines of ---.'
   throw new FileFault(message, firstLine + lineAt(top, key.index) - 1)

@@ -46,3 +46,11 @@ export function withoutTitle(html: string, title: string): string {
     oneLine(plainText(content)).toLowerCase() === title.toLowerCase() ? '' : heading,
   )
 }
+
+/** What a plugin would have replaced with a table of contents. The page has its own. */
+export function withoutContentsMarker(html: string): string {
+  return html.replace(
+    /<p>\[\[?toc\]\]?<\/p>\n|<h([1-3])>(?:table of )?contents<\/h\1>\n(?=<h\1)/i,
+    '',
+  )
+}

@@ -1,4 +1,5 @@
 import createMarkdownIt, { type MarkdownIt } from 'markdown-it'
+import definitionLists from 'markdown-it-deflist'
 import footnotes from 'markdown-it-footnote'
 import { FileFault } from '../file-fault.ts'
 import { limits } from '../limits.ts'
@@ -12,7 +13,7 @@ function createParser(): MarkdownIt {
     const tooDeep = tokens.find((token) => token.level > limits.nesting)
     if (tooDeep) throw nestedTooDeeply((tooDeep.map?.[0] ?? 0) + 1)
   })
-  return parser.use(footnotes).use(githubExtensions).use(alerts)
+  return parser.use(footnotes).use(definitionLists).use(githubExtensions).use(alerts)
 }
 
 export function nestedTooDeeply(line?: number): FileFault {

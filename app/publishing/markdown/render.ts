@@ -3,7 +3,7 @@ import { oneLine, withoutControls } from '../clean-text.ts'
 import { type Dialect, translate } from '../templates/translate.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import { excerptOf } from './excerpt.ts'
-import { anchorHeadings, withoutTitle } from './headings.ts'
+import { anchorHeadings, withoutContentsMarker, withoutTitle } from './headings.ts'
 import { highlightBlocks } from './highlight.ts'
 import { plainText } from './html-text.ts'
 import { markdownParser, mdxParser } from './parser.ts'
@@ -38,10 +38,10 @@ export function render({ markdown, title, summary, siteLanguage, dialect }: Manu
   const [warnings, warn] = collectWarnings()
   const parser = dialect.mdx ? mdxParser : markdownParser
   const unsafe = parser.render(translate(withoutControls(markdown), dialect, parser, warn))
-  const safe = withoutTitle(withoutControls(sanitize(unsafe, warn)), title)
+  const safe = withoutContentsMarker(withoutTitle(sanitize(unsafe, warn), title))
 
   const end = unsafe.search(excerptEnd)
-  const chosen = end > 0 && excerptOf(withoutControls(sanitize(unsafe.slice(0, end), warn)), true)
+  const chosen = end > 0 && excerptOf(sanitize(unsafe.slice(0, end), warn), true)
   const excerpt = summary ? oneLine(summary) : chosen || excerptOf(safe, false)
 
   const { html, headings } = anchorHeadings(safe)

@@ -1,5 +1,6 @@
 import sanitizeHtml, { type Attributes, type IOptions, type Tag } from 'sanitize-html'
 import { embedHosts } from '#app/database/embed-hosts.ts'
+import { withoutControls } from '../clean-text.ts'
 import { limits } from '../limits.ts'
 import type { Warn } from '../warning.ts'
 import {
@@ -17,7 +18,7 @@ import { nestedTooDeeply } from './parser.ts'
  */
 export function sanitize(html: string, warn: Warn): string {
   let depth = 0
-  return sanitizeHtml(escapeProse(html), {
+  const safe = sanitizeHtml(escapeProse(html), {
     ...options,
     onOpenTag(name) {
       if (++depth > limits.nesting) throw nestedTooDeeply()
@@ -28,6 +29,8 @@ export function sanitize(html: string, warn: Warn): string {
     },
     transformTags: { ...transforms, iframe: (_, attributes) => embed(attributes, warn) },
   })
+  // An entity may have stood for one.
+  return withoutControls(safe)
 }
 
 const reported = new Set(['script', 'style', 'svg', 'form', 'object', 'embed'])

@@ -16,12 +16,12 @@ export type Reading = {
 
 /** Reads the front matter of each file, unless what is stored was made from the very same things. */
 export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnProgress): Reading {
-  const { site, layout, folder, files } = blog
+  const { site, layout, files } = blog
   const settings = digest(
     JSON.stringify([
       rendererVersion(),
       [site.timezone, site.language, site.author],
-      [layout, blog.authors, blog.languages, folder.root.name],
+      [layout, blog.authors, blog.languages, blog.section],
     ]),
   )
   const bySource = new Map(stored.map((post) => [post.source, post]))

@@ -3,6 +3,8 @@ import * as fc from 'fast-check'
 import { htmlOf, rendered, warningsOf } from './rendered.ts'
 
 test.each([
+  ['Term\n: Meaning', /<dt>Term<\/dt>\s*<dd>Meaning/],
+  ['## Table of contents\n\n## One', /^<h2 id="one"/],
   ['~~old~~', '<del>old</del>'],
   [
     'See www.example.com/a_(b).',

@@ -1,4 +1,0 @@
-// Its published types are written against an older markdown-it.
-declare module 'markdown-it-footnote' {
-  export default function footnotes(parser: import('markdown-it').MarkdownIt): void
-}
