@@ -2,6 +2,7 @@ import { createRouter } from '@tanstack/react-router'
 import { createIsomorphicFn } from '@tanstack/react-start'
 import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
+import { forgetAllFeeds } from '#app/ui/feed/saved-feeds.ts'
 import { toQuery } from '#app/ui/query.ts'
 import { routeTree } from './route-tree.gen.ts'
 import { scriptMark } from './script-mark.server.ts'
@@ -34,6 +35,12 @@ export function getRouter() {
     defaultNotFoundComponent: NotFoundView,
     defaultErrorComponent: ErrorView,
   })
-  if (!import.meta.env.SSR) import.meta.hot?.on('folio:content', () => router.invalidate())
+  if (!import.meta.env.SSR) {
+    // `bun dev` sends this when it has stored a post that was saved.
+    import.meta.hot?.on('folio:content', () => {
+      forgetAllFeeds()
+      router.invalidate()
+    })
+  }
   return router
 }

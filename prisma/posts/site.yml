@@ -1,5 +1,5 @@
 title: Folio
-description: A folder of Markdown goes in. A fast, handsome blog comes out.
+description: Write in a folder of Markdown files, and publish a fast and handsome blog.
 author: Editors
 language: en
 timezone: UTC

@@ -39,6 +39,10 @@ export function forgetFeed(entry: string): void {
   feeds = savedFeeds().filter((feed) => feed.entry !== entry)
 }
 
+export function forgetAllFeeds(): void {
+  feeds = []
+}
+
 export function saveFeed(feed: SavedFeed): void {
   forgetFeed(feed.entry)
   feeds = [feed, ...savedFeeds()].slice(0, FEEDS_KEPT)
