@@ -40,6 +40,9 @@ CREATE TABLE "posts" (
     CONSTRAINT "posts_pkey" PRIMARY KEY ("id")
 );
 
+-- A word list hardly compresses, and trying slows every seed and every search.
+ALTER TABLE "posts" ALTER "search_words" SET STORAGE EXTERNAL;
+
 CREATE TABLE "tags" (
     "id" SERIAL NOT NULL,
     "slug" TEXT NOT NULL,
