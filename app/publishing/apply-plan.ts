@@ -24,7 +24,7 @@ export type Run = {
 }
 
 /** With any fault, the plan did not hold, and what was written for it must be undone. */
-export type Applied = { warnings: FileWarning[]; faults: Map<string, FileFault> }
+type Applied = { warnings: FileWarning[]; faults: Map<string, FileFault> }
 
 const labelKinds = ['tags', 'authors'] as const
 const largeChange = 500
@@ -42,11 +42,7 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
   })
   await writeSite(db, blog.site)
   const { staying, removed } = await trimGenerated(db, demo, language)
-  if (staying > 0)
-    await yieldSlugs(
-      db,
-      plan.stale.map(({ slug }) => slug),
-    )
+  if (staying > 0) await yieldSlugs(db, plan.stale)
   await withdrawPosts(db, plan)
   for (const [kind, wanted] of labels) await writeLabels(db, kind, wanted)
 
@@ -79,8 +75,8 @@ async function publishStale(run: Run, plan: Plan, warnings: FileWarning[]): Prom
         applied.faults.set(source, outcome.fault)
         return []
       }
-      for (const warning of outcome.row.manifest?.warnings ?? [])
-        applied.warnings.push({ ...warning, source })
+      const own = outcome.row.manifest?.warnings ?? []
+      applied.warnings.push(...own.map((warning) => ({ ...warning, source })))
       return outcome.row
     })
     if (!dryRun && applied.faults.size === 0) await writePosts(db, rows, blog.site.language)

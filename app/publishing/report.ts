@@ -15,19 +15,16 @@ export function formatReport(report: SeedReport): string {
   const changes = (['added', 'changed', 'archived', 'drafts', 'skipped'] as const)
     .filter((kind) => report.dryRun || kind === 'archived')
     .map((kind) => section(kind.charAt(0).toUpperCase() + kind.slice(1), report[kind], most))
+  const scheduled = report.scheduled.map(({ source, time }) => `${source}: ${time}`)
   const byKind = Map.groupBy(report.warnings, ({ kind }) => kind)
 
   const text = [
     ...changes,
-    section(
-      'Scheduled',
-      report.scheduled.map(({ source, time }) => `${source}: ${time}`),
-      Infinity,
-    ),
+    section('Scheduled', scheduled),
     ...[...byKind].map(([kind, warnings]) =>
       warningSection(kind, warnings, most, report.isWholeSite),
     ),
-    section('Files that could not be read', report.failures.map(failureLine), Infinity),
+    section('Files that could not be read', report.failures.map(failureLine)),
     summary(report),
     report.objection,
   ]
@@ -85,7 +82,7 @@ function failureLine({ source, line, message, lastVersion }: Failure): string {
   return `${source}:${line}: ${message}${lastVersion ? ` ${lastVersionNotes[lastVersion]}` : ''}`
 }
 
-function section(heading: string, lines: string[], most: number): string {
+function section(heading: string, lines: string[], most = Infinity): string {
   if (lines.length === 0) return ''
   const rest = lines.length > most ? [`and ${lines.length - most} more, which --dry-run lists`] : []
   return [`${heading} (${lines.length})`, ...lines.slice(0, most), ...rest].join('\n  ')

@@ -12,7 +12,7 @@ import { loadPosts } from './store/posts.ts'
 import { inTurn, tentatively } from './store/transaction.ts'
 import { type SeedReport, summarise } from './summarise.ts'
 
-export type SeedOptions = {
+type SeedOptions = {
   folder: string
   /** How many generated posts to add. It overrides `demo` in `site.yml`. */
   demo?: number
@@ -36,6 +36,7 @@ export async function seed(prisma: Client, options: SeedOptions): Promise<SeedRe
     const run: Run = { db, blog, now, demo: options.demo ?? blog.demo, dryRun, onProgress }
     const stored = await loadPosts(db)
     const reading = readCandidates(blog, stored, onProgress)
+    const takenSlugs = stored.map(({ slug }) => slug)
     const isEmpty = reading.candidates.length + reading.faults.size + run.demo === 0
 
     // A post that fails only when it is rendered keeps its old slug and tags after all, which other
@@ -47,11 +48,7 @@ export async function seed(prisma: Client, options: SeedOptions): Promise<SeedRe
       if (stop && (isEmpty || !dryRun)) throw stop
 
       const report = await tentatively(db, async () => {
-        const { warnings, faults } = await applyPlan(
-          run,
-          plan,
-          stored.map(({ slug }) => slug),
-        )
+        const { warnings, faults } = await applyPlan(run, plan, takenSlugs)
         for (const [source, fault] of faults) reading.faults.set(source, fault)
         return faults.size > 0 ? undefined : summarise(run, reading, plan, warnings)
       })

@@ -5,7 +5,7 @@ export const warningHeadings = {
   date: 'Dates that could not be read',
   undated: 'Posts without a date, dated by their first seed',
   untitled: 'Posts without a title, named after their file',
-  field: 'Front matter that has no effect',
+  expiry: 'Posts that stay public until the first seed after their expiryDate',
   format: 'Files that are not Markdown, and were not published',
   encoding: 'Files read as Windows-1252',
   missing: 'Missing images and attachments',

@@ -1,4 +1,4 @@
-export type Topic = {
+type Topic = {
   tag: string
   /** Each fits after "about" and before "is". */
   subjects: string[]

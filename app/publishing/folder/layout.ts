@@ -2,7 +2,7 @@ import { Fields } from '../front-matter/fields.ts'
 import type { Entry, Folder } from './folder.ts'
 import { readSettingsFile } from './settings-file.ts'
 
-export type Generator = 'jekyll' | 'hexo' | 'hugo' | 'zola' | 'astro' | 'eleventy' | 'docusaurus'
+type Generator = 'jekyll' | 'hexo' | 'hugo' | 'zola' | 'astro' | 'eleventy' | 'docusaurus'
 
 /** Where things are in the seeded folder. Without a generator it is just a folder of posts. */
 export type Layout = {

@@ -10,7 +10,7 @@ import type { Folder } from './folder.ts'
 import type { Layout } from './layout.ts'
 import { readSettingsFile, settingsError } from './settings-file.ts'
 
-export type SiteSettings = { site: Site; demo: number; warnings: FileWarning[] }
+type SiteSettings = { site: Site; demo: number; warnings: FileWarning[] }
 
 const keys = ['title', 'description', 'author', 'language', 'timezone', 'pageSize', 'links', 'demo']
 const largestPage = 100

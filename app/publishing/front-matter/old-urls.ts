@@ -66,7 +66,7 @@ export function oldUrls(blog: Blog, post: Post): { aliases: string[]; impliedUrl
   const listed = fields
     .all('aliases', 'alias', 'redirect_from')
     .flatMap((value) => textsOf(typeof value === 'string' ? value.split(/,\s*|\n/) : value))
-  const own = fields.all('permalink', 'url', 'path').filter((value) => typeof value === 'string')
+  const own = ['permalink', 'url', 'path'].flatMap((key) => fields.text(key) ?? [])
   const ownPaths = own.filter((url) => !/^https?:/.test(url)).flatMap(expand)
   // Hugo reads an alias without a leading slash as standing beside the post.
   const beside = listed.filter((url) => blog.layout.generator === 'hugo' && !/^\/|^http/.test(url))

@@ -4,18 +4,36 @@ import type { Fields } from './fields.ts'
 import { dateInPath } from './file-name.ts'
 
 // Hugo's `publishDate` outranks its `date`, and is the one that holds a post back.
-const publishedKeys =
-  'publishDate pubDate pubDatetime publishedAt publishedOn publishedDate datePublished date published created createdAt'.split(
-    ' ',
-  )
-const updatedKeys =
-  'updated updatedAt updatedDate lastmod modified modDatetime lastModified lastModifiedAt lastUpdated dateModified dateUpdated'.split(
-    ' ',
-  )
+const publishedKeys = [
+  'publishDate',
+  'pubDate',
+  'pubDatetime',
+  'publishedAt',
+  'publishedOn',
+  'publishedDate',
+  'datePublished',
+  'date',
+  'published',
+  'created',
+  'createdAt',
+]
+const updatedKeys = [
+  'updated',
+  'updatedAt',
+  'updatedDate',
+  'lastmod',
+  'modified',
+  'modDatetime',
+  'lastModified',
+  'lastModifiedAt',
+  'lastUpdated',
+  'dateModified',
+  'dateUpdated',
+]
 /** Eleventy's words for a file's own times, and the flags that `published` also holds. */
 const notDates = /^(?:(?:git )?(?:last modified|created)|true|false|yes|no|on|off|[01yn])$/i
 
-export type PostDates = { published?: WrittenDate; updated?: number; expires?: number }
+type PostDates = { published?: WrittenDate; updated?: number; expires?: number }
 
 export function readDates(
   fields: Fields,

@@ -8,6 +8,8 @@ import { inlineText, takeHeading } from '../markdown/inline-text.ts'
 import type { Manuscript } from '../markdown/render.ts'
 import { type Label, slugify, toLabels } from '../slug.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
+import { readCover } from './cover.ts'
+import { readDialect } from './dialect.ts'
 import { Fields, keyName } from './fields.ts'
 import { readFileName } from './file-name.ts'
 import { namesIn, readAuthors } from './labels.ts'
@@ -39,10 +41,6 @@ export type Facts = {
 export type ReadPost = { facts: Facts; manuscript: Manuscript; bodyLine: number }
 
 const summaryKeys = ['summary', 'excerpt', 'description', 'abstract', 'subtitle']
-const coverKeys =
-  'cover coverImage heroImage featuredImage featureImage image images thumbnail banner ogImage photos header'.split(
-    ' ',
-  )
 
 /** Gives nothing for a file that turns out not to be a post. */
 export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
@@ -58,8 +56,7 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
   if (!typedTitle && !body.trim()) return undefined
   const { published, updated, expires } = readDates(fields, name.date, site.timezone, warn)
   if (!published && file.role === 'post-if-dated') return undefined
-  if (expires && expires > Date.now())
-    warn('field', 'expiryDate applies at the first seed after it')
+  if (expires && expires > Date.now()) warn('expiry')
 
   const heading = typedTitle ? undefined : takeHeading(body)
   if (!typedTitle && !heading) warn('untitled')
@@ -92,19 +89,12 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     ...oldUrls(blog, { source: file.path, fields, title, categories, date: published }),
     warnings,
   }
-  const hasTemplates = layout.generator !== 'astro' && layout.generator !== 'docusaurus'
   const manuscript: Manuscript = {
     markdown: heading?.rest ?? body,
     title,
     summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
     siteLanguage: site.language,
-    dialect: {
-      mdx: /\.mdx$/i.test(file.name),
-      templates: hasTemplates && fields.text('render_with_liquid') !== 'false',
-      variables: body.includes('{{')
-        ? { ...variables('site', layout.config), ...variables('page', fields) }
-        : {},
-    },
+    dialect: readDialect(layout, file.name, fields, body),
   }
   return { facts, manuscript, bodyLine: lineAt(head, head.length) }
 }
@@ -118,29 +108,4 @@ function withInherited(own: Data, inherited: Data): Data {
 function titleFromName(name: string): string {
   const words = oneLine(name.replace(/[-_]+/g, /^[\d-]+$/.test(name) ? '-' : ' '))
   return words.charAt(0).toUpperCase() + words.slice(1) || name
-}
-
-function readCover(fields: Fields): Facts['cover'] {
-  const alt =
-    fields.text('cover_alt', 'image_alt', 'heroImageAlt', 'featured_image_alt', 'alt') ?? ''
-  const covers = fields
-    .all(...coverKeys)
-    .flat()
-    .map((value) => {
-      const cover = new Fields(typeof value === 'string' ? { src: value } : { ...(value as Data) })
-      const src =
-        cover.text('src', 'image', 'path', 'url', 'feature', 'overlay_image', 'teaser') ?? ''
-      return { src, alt: cover.text('alt') ?? alt }
-    })
-  // Themes also use these keys for switches, such as `cover: false`.
-  return covers.find(({ src }) => /[./]/.test(src))
-}
-
-function variables(owner: string, fields: Fields): Record<string, string> {
-  return Object.fromEntries(
-    fields.keys.flatMap((key) => {
-      const value = fields.text(key)
-      return value ? [[`${owner}.${key.toLowerCase()}`, value]] : []
-    }),
-  )
 }

@@ -9,7 +9,7 @@ const kinds = {
 }
 
 /** Which of GitHub's five alerts a generator's name for one means. */
-export function alertKind(name: string): string | undefined {
+function alertKind(name: string): string | undefined {
   return Object.entries(kinds).find(([, names]) => names.includes(name.toLowerCase()))?.[0]
 }
 

@@ -15,6 +15,7 @@ export function anchorHeadings(html: string): { html: string; headings: Heading[
   const headings: Heading[] = []
   const taken = new Set(Array.from(html.matchAll(otherIds), ([, id]) => id))
   const repeats = new Map<string, number>()
+  const outline: number[] = []
   const shift = html.includes('<h1') ? 1 : 0
 
   const anchored = html.replace(headingElements, (_, typedLevel, attributes, typed: string) => {
@@ -32,10 +33,14 @@ export function anchorHeadings(html: string): { html: string; headings: Heading[
     taken.add(id)
 
     const level = Math.min(6, Number(typedLevel) + shift)
+    // Screen readers expect no level to be skipped, whichever size the author liked.
+    while ((outline.at(-1) ?? 0) >= level) outline.pop()
+    const depth = outline.push(level) + 1
+    const spoken = depth < level ? ` aria-level="${depth}"` : ''
     if (text) headings.push({ id, text, level })
     const escaped = Bun.escapeHTML(id)
     const link = `<a class="heading-link" href="#${escaped}" aria-label="Link to this section"></a>`
-    return `<h${level} id="${escaped}">${content}${link}</h${level}>`
+    return `<h${level} id="${escaped}"${spoken}>${content}${link}</h${level}>`
   })
   return { html: anchored, headings }
 }

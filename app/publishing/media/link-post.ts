@@ -1,10 +1,10 @@
 import type { Cover } from '#app/database/stored-shapes.ts'
 import { FileFault } from '../file-fault.ts'
 import type { Entry } from '../folder/folder.ts'
-import { unescapeHtml } from '../markdown/html-text.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import type { Asset } from './assets.ts'
 import { looksLikeFile, percentDecoded, type Target, targetStamp } from './resolve.ts'
+import { addSizes, attributesOf, missingImage, openingTag } from './tags.ts'
 
 export type Linked = {
   html: string
@@ -21,11 +21,9 @@ type Tools = { resolve: (path: string) => Target; assetOf: (file: Entry) => Prom
 type Outcome = Pick<Asset, 'src' | 'width' | 'height' | 'srcset'> | 'nowhere' | 'unchanged'
 
 const tagsWithUrls = /<(a|img|video|audio|source|track) [^>]*>/g
-const urlAttributes = / (href|src|poster)="([^"]*)"/g
 const isLocal = (url: string) => !/^(?:[a-z][\w+.-]*:|\/\/|[#?]|$)/i.test(url)
 const servedByFolio =
   /\/(?:(?:rss|atom|sitemap)\.xml|feed\.json|robots\.txt)$|^\/(?:posts|tags|authors)\/[^/]+$/
-const column = 720
 
 /** Points a post's local URLs at stored files and at other posts. */
 export async function linkPost(
@@ -70,19 +68,26 @@ export async function linkPost(
     }
   }
 
-  const rewritten = new Map<string, string>()
-  for (const [tag, name] of html.matchAll(tagsWithUrls)) {
-    let result = tag
-    for (const [attribute, key, url = ''] of tag.matchAll(urlAttributes)) {
-      const outcome = isLocal(url) ? await follow(unescapeHtml(url), name === 'a') : 'unchanged'
+  /** Gives nothing for a tag that can stay as it is. */
+  async function relink(tag: string, name: string): Promise<string | undefined> {
+    const attributes = attributesOf(tag)
+    let isChanged = false
+    for (const key of ['href', 'src', 'poster']) {
+      const url = attributes.get(key) ?? ''
+      const outcome = isLocal(url) ? await follow(url, name === 'a') : 'unchanged'
       if (outcome === 'unchanged') continue
-      const replacement = outcome === 'nowhere' ? '' : ` ${key}="${Bun.escapeHTML(outcome.src)}"`
-      result = result.replace(attribute, () => replacement)
-      if (name === 'img' && outcome !== 'nowhere') result = withSizes(result, outcome)
+      isChanged = true
+      if (outcome === 'nowhere') attributes.delete(key)
+      else attributes.set(key, outcome.src)
+      if (name === 'img' && outcome !== 'nowhere') addSizes(attributes, outcome)
     }
-    if (name === 'img' && !result.includes(' src="')) result = missingImage(tag)
-    if (result !== tag) rewritten.set(tag, result)
+    if (name === 'img' && !attributes.has('src')) return missingImage(attributes)
+    return isChanged ? openingTag(name, attributes) : undefined
   }
+
+  const rewritten = new Map<string, string | undefined>()
+  for (const [tag, name = ''] of html.matchAll(tagsWithUrls))
+    rewritten.set(tag, await relink(tag, name))
 
   async function followCover({ src, alt }: Cover): Promise<Cover | undefined> {
     if (!isLocal(src)) return /^(?:https?:)?\/\//i.test(src) ? { src, alt } : undefined
@@ -91,30 +96,10 @@ export async function linkPost(
   }
 
   return {
-    html:
-      rewritten.size > 0 ? html.replace(tagsWithUrls, (tag) => rewritten.get(tag) ?? tag) : html,
+    html: html.replace(tagsWithUrls, (tag) => rewritten.get(tag) ?? tag),
     cover: cover && (await followCover(cover)),
     assets: [...assets],
     references: [...references],
     warnings,
   }
-}
-
-function missingImage(tag: string): string {
-  return `<span class="missing-image">${/ alt="([^"]*)"/.exec(tag)?.[1] || 'Image'}</span>`
-}
-
-/** A width or height that the author chose stays, and the other follows from it. */
-function withSizes(tag: string, { width, height, srcset }: Partial<Asset>): string {
-  if (!width || !height) return tag
-  const chosen = (name: string) => Number(new RegExp(` ${name}="(\\d+)(?:px)?"`).exec(tag)?.[1])
-  const scale = chosen('width') / width || chosen('height') / height || 1
-  const shown = Math.round(width * scale)
-  const widest = Math.min(shown, column)
-  const versions = srcset
-    ? ` srcset="${srcset}" sizes="(max-width: ${widest}px) 100vw, ${widest}px"`
-    : ''
-  return tag
-    .replace(/ (?:width|height)="[^"]*"/g, '')
-    .replace(/ ?\/?>$/, ` width="${shown}" height="${Math.round(height * scale)}"${versions} />`)
 }

@@ -15,7 +15,7 @@ export type Target =
   | { kind: 'missing' }
 
 /** The slug of the post at a path, if the post at `from` may link to it. */
-export type SlugAt = (source: string, from: string) => string | undefined
+type SlugAt = (source: string, from: string) => string | undefined
 
 export type Resolve = (reference: string, from: string) => Target
 

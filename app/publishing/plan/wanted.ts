@@ -6,7 +6,7 @@ import type { Plan } from './plan.ts'
 
 // Tags, authors and old URLs are shared between posts, so they are settled for the site as a whole.
 
-export type Holder = {
+type Holder = {
   source: string
   slug: string
   facts: Facts

@@ -29,7 +29,8 @@ export async function trimGenerated(db: Transaction, count: number, language: st
 }
 
 /** Moves generated posts off the slugs that real ones are about to take. */
-export async function yieldSlugs(db: Transaction, slugs: string[]): Promise<void> {
+export async function yieldSlugs(db: Transaction, posts: { slug: string }[]): Promise<void> {
+  const slugs = posts.map(({ slug }) => slug)
   if (slugs.length === 0) return
   await db.$executeRaw`
     UPDATE posts SET slug = slug || ${yieldingSuffix}::text WHERE origin = 'generated' AND slug = ANY (${slugs}::text[])`

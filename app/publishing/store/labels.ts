@@ -2,7 +2,7 @@ import { Prisma } from '#app/database/generated/client.ts'
 import type { Label } from '../slug.ts'
 import type { Transaction } from './transaction.ts'
 
-export type LabelKind = 'tags' | 'authors'
+type LabelKind = 'tags' | 'authors'
 
 /** Adds the labels that are new, and renames those that are spelt differently now. */
 export async function writeLabels(

@@ -44,5 +44,8 @@ export async function tidy(db: Transaction): Promise<void> {
   await db.$executeRaw`
     SELECT gin_clean_pending_list(oid::regclass) FROM pg_class
     WHERE oid = to_regclass('posts_search_words_idx') AND pg_has_role(relowner, 'USAGE')`
-  await db.$executeRaw`ANALYZE posts, tags, authors, post_tags, post_authors, post_assets, redirects, listings, spans`
+  // The long columns would take most of the time, and no plan depends on them.
+  await db.$executeRaw`
+    ANALYZE posts (id, slug, status, origin, published_at, source),
+      tags, authors, post_tags, post_authors, post_assets, redirects, listings, spans`
 }

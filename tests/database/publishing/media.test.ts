@@ -39,7 +39,7 @@ test('a picture gets its size, smaller versions and a URL that follows its bytes
 
 test('a photo is stored upright and without its place', async () => {
   await blog.seed({ 'a.md': showing('<img src="p.jpg" width="10">'), 'p.jpg': await photo(40, 20) })
-  expect(await html()).toContain('width="10" height="20"')
+  expect(await html()).toMatch(/ width="10".* height="20"/)
   const stored = await blog.column('SELECT bytes FROM assets')
   expect(stored.map((bytes) => bytes.includes(place))).toEqual([false, false])
 })

@@ -5,6 +5,10 @@ import { htmlOf, rendered, warningsOf } from './rendered.ts'
 test.each([
   ['Term\n: Meaning', /<dt>Term<\/dt>\s*<dd>Meaning/],
   ['## Table of contents\n\n## One', /^<h2 id="one"/],
+  [
+    '### A\n\n##### B\n\n## C',
+    /<h3 id="a" aria-level="2">.*<h5 id="b" aria-level="3">.*<h2 id="c">/s,
+  ],
   ['~~old~~', '<del>old</del>'],
   [
     'See www.example.com/a_(b).',

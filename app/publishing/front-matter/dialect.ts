@@ -1,0 +1,27 @@
+import type { Layout } from '../folder/layout.ts'
+import type { Dialect } from '../templates/translate.ts'
+import type { Fields } from './fields.ts'
+
+export function readDialect(
+  { generator, config }: Layout,
+  fileName: string,
+  fields: Fields,
+  body: string,
+): Dialect {
+  const hasTemplates = generator !== 'astro' && generator !== 'docusaurus'
+  const named = body.includes('{{')
+    ? [...variables('site', config), ...variables('page', fields)]
+    : []
+  return {
+    mdx: /\.mdx$/i.test(fileName),
+    templates: hasTemplates && fields.text('render_with_liquid') !== 'false',
+    variables: Object.fromEntries(named),
+  }
+}
+
+function variables(owner: string, fields: Fields): [name: string, value: string][] {
+  return fields.keys.flatMap((key) => {
+    const value = fields.text(key)
+    return value ? [[`${owner}.${key.toLowerCase()}`, value]] : []
+  })
+}
