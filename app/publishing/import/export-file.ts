@@ -16,6 +16,7 @@ export type ExportFile = {
 }
 
 const pieceSize = 256 * 1024
+const piecesPerCollection = 32
 
 export async function openExport(
   path: string,
@@ -38,12 +39,15 @@ export async function openExport(
   async function* pieces() {
     const decoder = new TextDecoder(encoding as Bun.Encoding)
     let done = 0
+    let count = 0
     let held = ''
     for await (const bytes of read(path)) {
       // A piece may end between the two characters of one line end.
       const text = held + decoder.decode(bytes, { stream: true })
       held = text.endsWith('\r') ? text.slice(text.search(/(?<!\r)\r+$/)) : ''
       done += bytes.length
+      // Left alone, the heap grows to several times what is alive before it is collected.
+      if (++count % piecesPerCollection === 0) Bun.gc(true)
       onRead(done, stats?.size ?? done)
       yield clean(text.slice(0, text.length - held.length))
     }

@@ -45,6 +45,8 @@ export async function importBlog({
     })
     const blog = await readBlog(source, report)
     isReading = false
+    // What the reader indexed is garbage now, and can be as large as what it gives.
+    Bun.gc(true)
     await writeBlog(blog, uploads, report, (done) =>
       onProgress?.({ label: 'Writing posts', done, total: blog.posts.length }),
     )

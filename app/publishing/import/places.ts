@@ -20,13 +20,14 @@ export function placePosts(posts: OldPost[]): Place[] {
 
   const taken = new Set(['/'])
   const claim = (place: Place, path?: string) => {
-    if (!path || /(^|\/)\.\.?(\/|$)|\\|^\/\//.test(path) || taken.has(redirectPath(path))) return
-    taken.add(redirectPath(path))
-    place.aliases.push(path)
+    if (!path || /(^|\/)\.\.?(\/|$)|\\|^\/\//.test(path)) return
+    const key = redirectPath(path)
+    if (!taken.has(key)) place.aliases.push(path)
+    taken.add(key)
   }
   // One post's current address comes before another's former one.
   for (const place of publicFirst) claim(place, place.post.paths[0])
-  for (const place of publicFirst) for (const path of place.post.paths) claim(place, path)
+  for (const place of publicFirst) for (const path of place.post.paths.slice(1)) claim(place, path)
   return places
 }
 
@@ -46,7 +47,4 @@ function share(places: Place[], field: 'slug' | 'bundle', wanted: (place: Place)
 }
 
 const cut = (name: string, length: number) =>
-  [...name]
-    .slice(0, length)
-    .join('')
-    .replace(/[-._]+$/, '')
+  name.length > length ? [...name].slice(0, length).join('') : name

@@ -7,7 +7,19 @@ import { postOf } from './posts.ts'
 import { Related } from './related.ts'
 import { asText, isTrue, type Row, tableRows } from './rows.ts'
 
-const relatedTables = ['users', 'tags', 'posts_tags', 'posts_authors', 'posts_meta', 'settings']
+/** What is kept in memory of each table. Users' passwords and email addresses stop here. */
+const columns = new Map(
+  Object.entries({
+    posts: `id title slug status visibility author_id published_at created_at updated_at
+      custom_excerpt feature_image image email_only feature_image_alt feature_image_caption`,
+    posts_meta: 'post_id email_only feature_image_alt feature_image_caption',
+    posts_tags: 'post_id tag_id sort_order',
+    posts_authors: 'post_id author_id sort_order',
+    users: 'id name slug',
+    tags: 'id name slug visibility',
+    settings: 'key value',
+  }).map(([table, names]) => [table, names.split(/\s+/)]),
+)
 const leftOutTables = new Map([
   ['comments', 'comment'],
   ['members', 'member'],
@@ -30,12 +42,13 @@ export async function readGhost(file: ExportFile, report: ImportReport): Promise
       table === 'settings' ? settingKeys.test(asText(row.key)) : table === 'posts' && hasBody(row)
     const kind = table === 'posts' && isPage(row) ? 'page' : leftOutTables.get(table)
     if (kind) report.leftOut.add(kind)
-    else if (relatedTables.includes(table)) tables.getOrInsert(table, []).push(row)
-    else if (table === 'posts') {
-      for (const id of structuredClone(linkedFragments(storedHtml(row)))) fragments.add(id)
-      const { html, mobiledoc, lexical, markdown, plaintext, amp, ...head } = row
-      tables.getOrInsert(table, []).push(head)
-    }
+    if (kind || !columns.has(table)) continue
+
+    const kept: Row = {}
+    for (const name of columns.get(table) ?? []) if (name in row) kept[name] = row[name]
+    tables.getOrInsert(table, []).push(kept)
+    if (table !== 'posts') continue
+    for (const id of structuredClone(linkedFragments(storedHtml(row)))) fragments.add(id)
   }
   if (!isGhost)
     throw file.fault('is JSON, but not a Ghost export: it has no posts or settings under "data".')
