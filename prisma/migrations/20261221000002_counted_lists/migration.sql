@@ -51,6 +51,10 @@ CREATE VIEW list_sizes AS
 
 -- Reading -------------------------------------------------------------------------------------------
 
+-- A run is cut again when it passes twice this size.
+CREATE FUNCTION span_size(level int) RETURNS int LANGUAGE sql IMMUTABLE
+  RETURN CASE level WHEN 0 THEN 64 ELSE 8192 END;
+
 -- The start of the run that holds a key. A list's first run starts before all time.
 CREATE FUNCTION span_start(of_level int, of_list text, at timestamptz, id bigint)
 RETURNS TABLE (published_at timestamptz, post_id int) LANGUAGE sql STABLE AS $$
@@ -81,9 +85,13 @@ BEGIN
     WHERE level = 0 AND list = of_list AND (published_at, post_id) >= (long.published_at, long.post_id)
       AND (published_at, post_id) < (short.published_at, short.post_id)
   ) + (
-    SELECT count(*) FROM listings
-    WHERE list = of_list AND (published_at, post_id) >= (short.published_at, short.post_id)
-      AND (published_at, post_id) < (at, id)
+    -- Bounded by count: on PostgreSQL 15, a scan that ends at a key reads all of that key's instant.
+    SELECT count(*) FROM (
+      SELECT published_at, post_id FROM listings
+      WHERE list = of_list AND (published_at, post_id) >= (short.published_at, short.post_id) AND published_at <= at
+      ORDER BY published_at, post_id LIMIT 2 * span_size(0)
+    ) AS run
+    WHERE (published_at, post_id) < (at, id)
   );
 END $$;
 
@@ -141,6 +149,15 @@ BEGIN
   );
 END $$;
 
+CREATE FUNCTION listings_below(of_list text, at timestamptz, id bigint, take bigint) RETURNS int[]
+LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN ARRAY(
+    SELECT post_id FROM listings WHERE list = of_list AND (published_at, post_id) < (at, id)
+    ORDER BY published_at DESC, post_id DESC LIMIT take
+  );
+END $$;
+
 -- One page of a list, newest first, with its total and its offset, all from one snapshot. The page
 -- lies `skip` posts from the top, or else next to the key (`at`, `at_id`).
 CREATE FUNCTION list_page(
@@ -150,32 +167,32 @@ CREATE FUNCTION list_page(
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
 AS $$
 DECLARE
+  closes timestamptz := least(until, horizon());
   -- Ranks: the list covers [list_low, list_high) and the page [low, high).
-  list_high bigint := list_rank(of_list, least(until, horizon()));
+  list_high bigint := list_rank(of_list, closes);
   list_low bigint := least(list_high, CASE WHEN since IS NULL THEN 0 ELSE list_rank(of_list, since) END);
-  edge bigint := CASE
+  edge bigint := greatest(list_low, least(list_high, CASE
     WHEN at IS NOT NULL THEN list_rank(of_list, at, at_id + backward::int)
     WHEN backward THEN list_low
     ELSE list_high - skip
-  END;
-  low bigint;
-  high bigint;
+  END));
+  low bigint := CASE WHEN backward THEN edge ELSE greatest(list_low, edge - take) END;
+  high bigint := CASE WHEN backward THEN least(list_high, edge + take) ELSE edge END;
+  ids int[];
 BEGIN
-  edge := greatest(list_low, least(list_high, edge));
-  low := CASE WHEN backward THEN edge ELSE greatest(list_low, edge - take) END;
-  high := CASE WHEN backward THEN least(list_high, edge + take) ELSE edge END;
-  RETURN json_build_object(
-    'total', list_high - list_low,
-    'offset', list_high - high,
-    'posts', post_summaries(listings_from(of_list, low, high - low))
-  );
+  -- Where the key above the page is known, there is no need to find it by its rank.
+  IF high = list_high THEN
+    ids := listings_below(of_list, closes, -2147483649, high - low);
+  ELSIF at IS NOT NULL AND NOT backward THEN
+    ids := listings_below(of_list, at, at_id, high - low);
+  ELSE
+    ids := listings_from(of_list, low, high - low);
+  END IF;
+  RETURN json_build_object('total', list_high - list_low, 'offset', list_high - high, 'posts', post_summaries(ids));
 END $$;
 
 
 -- Writing -------------------------------------------------------------------------------------------
-
-CREATE FUNCTION span_size(level int) RETURNS int LANGUAGE sql IMMUTABLE
-  RETURN CASE level WHEN 0 THEN 64 ELSE 8192 END;
 
 -- Cuts a run that has grown too long into runs of the usual size.
 CREATE FUNCTION split_span(span spans) RETURNS void LANGUAGE plpgsql AS $$
