@@ -81,7 +81,7 @@ test('a fast double click loads a batch once @desktop', async ({ page, visit }) 
 
 test('the footer stays for a reader who goes to the end of the page', async ({ page, visit }) => {
   await visit('/')
-  await scrollToEnd(page)
+  await page.keyboard.press('End')
   await expect(posts(page)).toHaveCount(20)
   await expect(page.getByRole('contentinfo')).toBeInViewport({ ratio: 0.99 })
   await link(page, 'Colophon').click()

@@ -1,4 +1,5 @@
 import { useEffect } from 'react'
+import { useShortcut } from '../shell/use-shortcut.ts'
 
 /**
  * While more posts can load, the footer waits unseen at the foot of the window. It shows when the
@@ -6,6 +7,9 @@ import { useEffect } from 'react'
  * instead of pushing it away. Scrolling on hides it again.
  */
 export function useHeldFooter(active: boolean): void {
+  // The browser would glide there, and more posts would load before it arrived.
+  useShortcut('End', () => scrollTo(0, document.documentElement.scrollHeight))
+
   useEffect(() => {
     const footer = document.getElementById('folio-footer')
     if (!active || !footer) return

@@ -23,6 +23,7 @@ export function PostView({ post, older, newer, related }: PostPage) {
         )}
         <div className="post-body">
           <Contents post={post} />
+          {/* Under `bun dev` the text can change, and new text needs new copy buttons. */}
           <Prose key={post.html} html={post.html} />
         </div>
         {post.tags.length > 0 && (
