@@ -6,6 +6,7 @@ const batchSize = 100
 /** Below this many batches, starting threads takes longer than it saves. */
 const batchesWorthThreads = 4
 const mostThreads = 4
+const batchesBetweenCollections = 4
 
 /** Renders on every core, in order, and only a few batches ahead of whoever stores them. */
 export async function* renderAll<Item extends { manuscript: Manuscript }>(
@@ -33,6 +34,8 @@ export async function* renderAll<Item extends { manuscript: Manuscript }>(
       if (results instanceof Error) throw results
       pending.push(send(index + ahead))
       yield results.map((result, at) => [batch[at] as Item, result])
+      // Left to itself, the collector lets hundreds of megabytes of stored batches pile up.
+      if (index % batchesBetweenCollections === 0) Bun.gc(true)
     }
   } finally {
     for (const thread of threads) thread.stop()
