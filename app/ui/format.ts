@@ -2,7 +2,6 @@ import type { PublicSite } from '#app/posts/types.ts'
 
 // Making an Intl formatter costs more than rendering a page, so each one is made once.
 const dateFormats = new Map<string, Intl.DateTimeFormat>()
-const numbers = new Intl.NumberFormat('en')
 
 function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options)
@@ -23,7 +22,9 @@ export function formatMonth(site: PublicSite, month: number, year?: number): str
   return format.format(new Date(0).setUTCFullYear(year ?? 2000, month - 1))
 }
 
-export const formatNumber = (number: number): string => numbers.format(number)
+/** Not by Intl, whose first use would hold up a phone while the page starts. */
+export const formatNumber = (count: number): string =>
+  String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 
 /** "1 post", "1,200 posts". */
 export const countOf = (count: number, noun: string): string =>
