@@ -1,4 +1,4 @@
-import createMarkdownIt, { type MarkdownIt } from 'markdown-it'
+import createMarkdownIt, { type MarkdownIt, type Token } from 'markdown-it'
 import definitionLists from 'markdown-it-deflist'
 import footnotes from 'markdown-it-footnote'
 import { FileFault } from '../file-fault.ts'
@@ -14,6 +14,16 @@ function createParser(): MarkdownIt {
     if (tooDeep) throw nestedTooDeeply((tooDeep.map?.[0] ?? 0) + 1)
   })
   return parser.use(footnotes).use(definitionLists).use(githubExtensions).use(alerts)
+}
+
+const isHtml = ({ type, children }: Token): boolean =>
+  type.startsWith('html_') || (children?.some(isHtml) ?? false)
+
+/** `hasHtml` says whether any tag in the result was typed as HTML, and not made by the parser. */
+export function toHtml(markdown: string, parser: MarkdownIt): { html: string; hasHtml: boolean } {
+  const env = {}
+  const tokens = parser.parse(markdown, env)
+  return { html: parser.renderer.render(tokens, parser.options, env), hasHtml: tokens.some(isHtml) }
 }
 
 export function nestedTooDeeply(line?: number): FileFault {

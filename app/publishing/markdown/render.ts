@@ -6,9 +6,9 @@ import { excerptOf } from './excerpt.ts'
 import { anchorHeadings, withoutContentsMarker, withoutTitle } from './headings.ts'
 import { highlightBlocks } from './highlight.ts'
 import { plainText } from './html-text.ts'
-import { markdownParser, mdxParser } from './parser.ts'
+import { markdownParser, mdxParser, toHtml } from './parser.ts'
 import { languageByScript, measureProse } from './prose.ts'
-import { sanitize } from './sanitize.ts'
+import { needsSanitizing, sanitize } from './sanitize.ts'
 
 export type Manuscript = {
   markdown: string
@@ -37,8 +37,11 @@ const tableScroller = '<div class="table-scroll" tabindex="0" role="group" aria-
 export function render({ markdown, title, summary, siteLanguage, dialect }: Manuscript): Rendered {
   const [warnings, warn] = collectWarnings()
   const parser = dialect.mdx ? mdxParser : markdownParser
-  const unsafe = parser.render(translate(withoutControls(markdown), dialect, parser, warn))
-  const safe = withoutContentsMarker(withoutTitle(sanitize(unsafe, warn), title))
+  const translated = translate(withoutControls(markdown), dialect, parser, warn)
+  const { html: unsafe, hasHtml } = toHtml(translated, parser)
+  const whole =
+    hasHtml || needsSanitizing(unsafe) ? sanitize(unsafe, warn) : withoutControls(unsafe)
+  const safe = withoutContentsMarker(withoutTitle(whole, title))
 
   const end = unsafe.search(excerptEnd)
   const chosen = end > 0 && excerptOf(sanitize(unsafe.slice(0, end), warn), true)

@@ -33,6 +33,12 @@ export function sanitize(html: string, warn: Warn): string {
   return withoutControls(safe)
 }
 
+const unusualTag =
+  /<(?!\/\w+>|(?:p|em|strong|del|code|pre|ul|ol|li|h[1-6]|blockquote|hr|table|thead|tbody|t[rhd])>|code class="language-[\w-]+">|a href="(?:https?:\/\/|[#/.])[^"<>]*">)/
+
+/** For HTML that the Markdown parser made all by itself. Most holds nothing that `sanitize` would change. */
+export const needsSanitizing = (html: string): boolean => unusualTag.test(html)
+
 const reported = new Set(['script', 'style', 'svg', 'form', 'object', 'embed'])
 const allowed = new Set(allowedTags)
 const swallowsText = new Set([...droppedTags, 'iframe', 'xmp', 'plaintext', 'noembed', 'noframes'])

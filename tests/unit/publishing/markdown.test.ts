@@ -125,6 +125,12 @@ describe('sanitising', () => {
     fc.assert(fc.property(mixtures, isHarmless), { seed: 1, numRuns: 1500 })
   })
 
+  test('Markdown without HTML is held to the same rules', () => {
+    expect(htmlOf('[a](steam://run/1)')).toBe('<p><a>a</a></p>')
+    expect(htmlOf('![a](https://example.com/a.png)')).toContain('loading="lazy"')
+    expect(htmlOf('<strong>never closed </div>')).toBe('<p><strong>never closed </strong></p>')
+  })
+
   test('what is removed is reported, and comments are not published', () => {
     const markdown = 'a <!-- secret --> <script>1</script> <span class="site-header">b</span>'
     expect(htmlOf(markdown)).toBe('<p>a   <span>b</span></p>')

@@ -21,7 +21,10 @@ test.each([
   ['```\n{% raw %}\n{{ a }}\n{% endraw %}\n```', '<code>{{ a }}\n</code>'],
   ['`{% raw %}{{ a }}{% endraw %}`', '<code>{{ a }}</code>'],
   ['Use `{% raw %}` and `{% endraw %}`', '<code>{% raw %}</code> and <code>{% endraw %}</code>'],
-  ['`{{</* ref "a" */>}}` \\\\`{% if a %}`', /<code>{{&lt; ref "a" &gt;}}<\/code>.*{% if a %}/],
+  [
+    '`{{</* ref "a" */>}}` \\\\`{% if a %}`',
+    /<code>{{&lt; ref &quot;a&quot; &gt;}}<\/code>.*{% if a %}/,
+  ],
   ['a {% comment %}secret{% endcomment %}b', '<p>a b</p>'],
   ['[a]({% post_url 2020-01-01-v1.2 %})', 'href="2020-01-01-v1.2.md"'],
   ['[a]({{ site.baseurl }}{% link _posts/a.md %})', 'href="/_posts/a.md"'],
