@@ -10,10 +10,21 @@ function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl
   return format
 }
 
-export const formatDate = (site: PublicSite, instant: string): string =>
-  dateFormat(site.language, { dateStyle: 'long', timeZone: site.timezone }).format(
-    new Date(instant),
-  )
+/**
+ * The dates in the document as it came. Reusing them spares a phone the start of Intl, which is
+ * slow, and whose wording may not be the server's.
+ */
+const serverDates = new Map<string, string>()
+if (!import.meta.env.SSR) {
+  for (const time of document.querySelectorAll<HTMLTimeElement>('time:not(.prose *)')) {
+    serverDates.set(time.dateTime, time.textContent)
+  }
+}
+
+export function formatDate(site: PublicSite, instant: string): string {
+  const options = { dateStyle: 'long', timeZone: site.timezone } as const
+  return serverDates.get(instant) ?? dateFormat(site.language, options).format(new Date(instant))
+}
 
 /** "March 2026", or "Mar" without a year. Lists go by Gregorian months in any language. */
 export function formatMonth(site: PublicSite, month: number, year?: number): string {
@@ -22,7 +33,6 @@ export function formatMonth(site: PublicSite, month: number, year?: number): str
   return format.format(new Date(0).setUTCFullYear(year ?? 2000, month - 1))
 }
 
-/** Not by Intl, whose first use would hold up a phone while the page starts. */
 export const formatNumber = (count: number): string =>
   String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 

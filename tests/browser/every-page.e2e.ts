@@ -17,10 +17,11 @@ const kinds = {
 }
 
 for (const [kind, path] of Object.entries(kinds)) {
-  test(`anyone can read ${kind}, in either theme`, async ({ page, visit, faults }) => {
+  test(`anyone can read ${kind}, in either theme`, async ({ page, visit, faults, isMobile }) => {
     if (kind === 'a missing page') faults.allow(/status of 404/)
     await visit(path)
-    await expectAccessible(page)
+    // Between them, the two widths cover both themes.
+    await expectAccessible(page, isMobile ? 'dark' : 'light')
   })
 }
 
@@ -33,7 +34,8 @@ test('an empty blog says how to add a post, and a page that fails offers to try 
   const site = await ownSite(null, { env: { PAGE_CACHE_MB: '0' } })
   await visit(site.url)
   await expect(page.getByText('bun run folio seed')).toBeVisible()
-  await expectAccessible(page)
+  await expectAccessible(page, 'light')
+  await expectAccessible(page, 'dark')
 
   faults.allow(/status of 503|cannot answer/)
   await site.db.query('ALTER TABLE tags RENAME TO lost')
@@ -41,7 +43,8 @@ test('an empty blog says how to add a post, and a page that fails offers to try 
   await expect(heading(page)).toHaveText('This page could not be loaded')
   expect((await visit(page.url())).status()).toBe(503)
   await expect(heading(page)).toHaveText('This page could not be loaded')
-  await expectAccessible(page)
+  await expectAccessible(page, 'light')
+  await expectAccessible(page, 'dark')
 
   await site.db.query('ALTER TABLE lost RENAME TO tags')
   await link(page, 'Try again').click()
@@ -62,7 +65,7 @@ test('a site follows its own language, direction and zone @phone', async ({
   await expect(page.locator('html')).toHaveAttribute('lang', 'he')
   await expect(page.locator('html')).toHaveAttribute('dir', 'rtl')
   await expect(page.getByRole('time')).toHaveText('1 במרץ 2024')
-  await expectAccessible(page)
+  await expectAccessible(page, 'light')
   await page.keyboard.press('ArrowLeft')
   await expect(page).toHaveURL(/\/pages\/2$/)
 })

@@ -44,7 +44,10 @@ for (const [name, detour] of Object.entries(detours)) {
   })
 }
 
-test('Back from another site shows the same posts in the same place', async ({ page, visit }) => {
+test('Back from another site shows the same posts in the same place @phone', async ({
+  page,
+  visit,
+}) => {
   const post = await readOn(page, visit)
   const slugs = await slugsOn(page)
   await page.goto('about:blank')

@@ -2,7 +2,11 @@ import { notes } from './support/blog.ts'
 import { posts } from './support/feed.ts'
 import { expect, heading, link, slugsOn, test } from './support/test.ts'
 
-test('a reader browses by tag, and can subscribe to it', async ({ page, visit, baseURL }) => {
+test('a reader browses by tag, and can subscribe to it @phone', async ({
+  page,
+  visit,
+  baseURL,
+}) => {
   await visit('/')
   await link(page, 'Tags').click()
   await link(page, 'Sort by posts').click()

@@ -6,12 +6,7 @@ import { formatDate } from '../format.ts'
 import { useSite } from '../shell/site.ts'
 
 export function PostDate({ instant }: { instant: string }) {
-  // Intl's data differs between server and browser; the server's wording stays.
-  return (
-    <time dateTime={instant} suppressHydrationWarning>
-      {formatDate(useSite(), instant)}
-    </time>
-  )
+  return <time dateTime={instant}>{formatDate(useSite(), instant)}</time>
 }
 
 export function ReadingTime({ post }: { post: PostSummary }) {

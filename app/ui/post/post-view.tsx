@@ -1,5 +1,4 @@
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
-import { formatDate } from '../format.ts'
 import { languageOf } from '../language.ts'
 import { preloadFonts } from '../shell/fonts.ts'
 import { useSite } from '../shell/site.ts'
@@ -9,6 +8,8 @@ import { CoverImage } from './cover-image.tsx'
 import { PostHead } from './post-head.tsx'
 import { Prose } from './prose.tsx'
 import { ReadNext } from './read-next.tsx'
+
+const DAY_MS = 24 * 60 * 60 * 1000
 
 export function PostView({ post, older, newer, related }: PostPage) {
   const site = useSite()
@@ -40,7 +41,7 @@ export function PostView({ post, older, newer, related }: PostPage) {
 function Header({ post }: { post: PostSummary }) {
   const site = useSite()
   const { publishedAt, updatedAt } = post
-  const updatedLater = updatedAt && formatDate(site, updatedAt) !== formatDate(site, publishedAt)
+  const updatedLater = updatedAt && Date.parse(updatedAt) - Date.parse(publishedAt) >= DAY_MS
   return (
     <header className="post-header">
       <PreviewLabel post={post} />
