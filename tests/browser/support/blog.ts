@@ -26,7 +26,7 @@ export function notes(count, fieldsOf = () => ({})) {
       author: 'Editors',
       ...fieldsOf(number),
     }
-    const body = 'The lighthouse keeper wrote a line. '.repeat(1 + (number % 5))
+    const body = 'The lighthouse keeper wrote a line. '.repeat(3 + (number % 4))
     files[`note-${number}.md`] = markdown(frontMatter, body)
   }
   return files
