@@ -21,9 +21,12 @@ export const cacheControl = {
   error: 'no-store',
 }
 
-/** What every response carries. `scripts` are the inline scripts that a page may run. */
-export function securityHeaders(siteUrl: string, scripts: string[] = []): Record<string, string> {
-  const hashes = scripts.map((script) => ` 'sha256-${Bun.SHA256.hash(script, 'base64')}'`)
+/** What every response carries. `scriptHashes` name the inline scripts that a page may run. */
+export function securityHeaders(
+  siteUrl: string,
+  scriptHashes: string[] = [],
+): Record<string, string> {
+  const hashes = scriptHashes.map((hash) => ` 'sha256-${hash}'`)
   return {
     'content-security-policy': `${POLICY}; script-src 'self'${hashes.join('')}`,
     'x-content-type-options': 'nosniff',

@@ -2,15 +2,13 @@ import type * as Bundle from '#app/server.ts'
 import { isFunctionCall } from './address.ts'
 import { Gate } from './gate.ts'
 import { cacheControl, securityHeaders } from './headers.ts'
-import { unmarkScripts } from './inline-scripts.ts'
 import { errorHeaders, refusal } from './refusals.ts'
-import { etagOf, StoredResponse } from './stored-response.ts'
+import { sealPage } from './seal-page.ts'
+import { StoredResponse } from './stored-response.ts'
 
 export type App = typeof Bundle
 
 const LARGEST_STORED_FILE = 2 ** 20
-/** The router notes in a page when it loaded its data. Two renders are the same page all the same. */
-const RENDER_TIMES = /",u:\d+,/g
 
 // Every answer is public and read-only, so each request is made to look like the site's own.
 const PAGE_REQUEST = { accept: '*/*' }
@@ -62,15 +60,15 @@ export class Renderer {
       headers['access-control-allow-origin'] = '*'
       return new StoredResponse(status, headers, await response.bytes())
     }
-    const { html, scripts } = unmarkScripts(await response.text(), this.app.scriptMark)
-    const headers = this.#headers(response, scripts)
-    if (status === 200) headers.etag = etagOf(html.replace(RENDER_TIMES, ''))
-    return new StoredResponse(status, headers, Buffer.from(html))
+    const { body, scriptHashes, etag } = sealPage(await response.bytes(), this.app.scriptMark)
+    const headers = this.#headers(response, scriptHashes)
+    if (status === 200) headers.etag = etag
+    return new StoredResponse(status, headers, body)
   }
 
-  #headers(response: Response, scripts?: string[]): Record<string, string> {
+  #headers(response: Response, scriptHashes?: string[]): Record<string, string> {
     return {
-      ...securityHeaders(this.siteUrl, scripts),
+      ...securityHeaders(this.siteUrl, scriptHashes),
       'cache-control': cacheControl.content,
       ...Object.fromEntries(response.headers),
       ...(response.status >= 400 && errorHeaders(response.status)),

@@ -53,7 +53,7 @@ export class ResponseCache {
     if (this.capacity > 0) rendering.set(address, render)
     const rendered = await render
     if (!rendered) return 'unstorable'
-    const response = rendered.respondTo(request)
+    const response = rendered.respondTo(request, true)
     if (rendered.status < 400) stored.set(address, rendered)
     return { response, cache: shared ? 'hit' : 'miss' }
   }

@@ -3,6 +3,7 @@ import * as encodings from './encodings.ts'
 /** Roughly what an entry costs besides its bytes: headers, key and bookkeeping. */
 const OVERHEAD = 3000
 const SMALLEST_TO_COMPRESS = 256
+const SEND_BUFFER = 15_000
 
 type Variant = { bytes: encodings.Bytes; init: ResponseInit & { headers: Headers } }
 
@@ -34,7 +35,8 @@ export class StoredResponse {
     if (this.#compresses) headers.vary = 'Accept-Encoding'
   }
 
-  respondTo({ headers }: Request): Response {
+  /** `isLate` says that the request had to wait for something. */
+  respondTo({ headers, method }: Request, isLate = false): Response {
     const encoding = this.#compresses
       ? encodings.chooseEncoding(headers.get('accept-encoding'))
       : 'identity'
@@ -45,7 +47,9 @@ export class StoredResponse {
       const { 'content-security-policy': _, ...unchanged } = this.headers
       return new Response(null, { status: 304, headers: unchanged })
     }
-    return new Response(bytes, init)
+    // Bun sends the headers of a late and large answer in fifty system calls, unless it is a stream.
+    const asStream = isLate && this.#compresses && bytes.length > SEND_BUFFER && method === 'GET'
+    return new Response(asStream ? streamOf(bytes) : bytes, init)
   }
 
   #addVariant(encoding: encodings.Encoding): Variant {
@@ -67,3 +71,11 @@ export class StoredResponse {
     return encodings.decode(bytes, encoding)
   }
 }
+
+const streamOf = (bytes: encodings.Bytes) =>
+  new ReadableStream({
+    start(controller) {
+      controller.enqueue(bytes)
+      controller.close()
+    },
+  })

@@ -1,10 +1,11 @@
+import { plainText } from '#app/database/html-text.ts'
 import { folioOf, numberedPage, pageNumber } from '../folio.server.ts'
 import { withBodies } from '../post.server.ts'
 import { publicSite } from '../site.server.ts'
 import type { NoSuchPage, SearchPage } from '../types.ts'
 import { fragments, marksIn } from './highlight.server.ts'
 import { parseQuery } from './query.server.ts'
-import { plainText, snippet } from './snippet.server.ts'
+import { snippet } from './snippet.server.ts'
 import { searchSource } from './source.server.ts'
 
 export async function searchPage(request: {
@@ -24,7 +25,9 @@ export async function searchPage(request: {
 
   const found = (await withBodies(rows)).map(({ html, ...post }) => ({
     post,
-    body: plainText(html),
+    body: plainText(html)
+      .replace(/\s{2,}|[\n\t]/g, ' ')
+      .trim(),
   }))
   const marks = await marksIn(
     found.flatMap(({ post, body }) => [post.title, body]),

@@ -5,26 +5,6 @@ const LENGTH = 220
 const LEAD = 60
 const LONGEST_WORD = 24
 
-const INLINE_TAG =
-  /<\/?(?:a|abbr|b|code|del|em|i|ins|kbd|mark|s|small|span|strong|sub|sup|u)\b[^>]*>/g
-const characters: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  nbsp: ' ',
-  '#39': "'",
-}
-
-/** Stored HTML is the sanitiser's own output: every `<` opens a tag, and there are few entities. */
-export const plainText = (html: string): string =>
-  html
-    .replace(/<a [^>]*class="heading-link"[^>]*>#?/g, '')
-    .replace(INLINE_TAG, '')
-    .replace(/(?:<[^>]*>|\s){2,}|<[^>]*>|[\n\t]/g, ' ')
-    .replace(/&(amp|lt|gt|quot|nbsp|#39);/g, (_, name) => characters[name] ?? '')
-    .trim()
-
 /** The stretch of a text that shows the most different words of the query. */
 export function snippet(text: string, marks: Mark[]): Fragment[] {
   // Chinese and Japanese take three bytes a character, and twice the room.

@@ -1,7 +1,7 @@
+import { plainText } from '#app/database/html-text.ts'
 import { searchWords } from '#app/database/search-words.ts'
 import { digest } from '../digest.ts'
 import { anchorHeadings } from '../markdown/headings.ts'
-import { plainText } from '../markdown/html-text.ts'
 import { measureProse } from '../markdown/prose.ts'
 import { slugify, toLabels } from '../slug.ts'
 import type { PostRow } from '../store/posts.ts'

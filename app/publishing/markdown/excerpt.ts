@@ -1,5 +1,5 @@
+import { plainText } from '#app/database/html-text.ts'
 import { oneLine } from '../clean-text.ts'
-import { plainText } from './html-text.ts'
 
 const usualWidth = 240
 const chosenWidth = 1000

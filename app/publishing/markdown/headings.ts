@@ -1,7 +1,7 @@
 import { slug } from 'github-slugger'
+import { plainText, unescapeHtml } from '#app/database/html-text.ts'
 import type { Heading } from '#app/database/stored-shapes.ts'
 import { oneLine } from '../clean-text.ts'
-import { plainText, unescapeHtml } from './html-text.ts'
 
 const headingElements = /<h([1-6])\b([^>]*)>(.*?)<\/h\1>/gs
 const otherIds = /<(?!h\d)[^<>]* id="([^"]+)"/g

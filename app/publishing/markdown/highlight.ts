@@ -1,6 +1,6 @@
 import { refractor } from 'refractor'
+import { innerText } from '#app/database/html-text.ts'
 import { limits } from '../limits.ts'
-import { innerText } from './html-text.ts'
 
 // The stylesheet colours these few classes, once for each theme.
 const tokenTypes = {

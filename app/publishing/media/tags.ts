@@ -1,4 +1,4 @@
-import { unescapeHtml } from '../markdown/html-text.ts'
+import { unescapeHtml } from '#app/database/html-text.ts'
 import type { Asset } from './assets.ts'
 
 type Attributes = Map<string, string>
