@@ -81,7 +81,7 @@ export type ArchiveYear = {
 /** A run of plain text, marked when it matches the query. */
 export type Fragment = { text: string; marked: boolean }
 
-export type SearchHit = { post: PostSummary; title: Fragment[]; snippet: Fragment[] }
+type SearchHit = { post: PostSummary; title: Fragment[]; snippet: Fragment[] }
 
 export type SearchPage = Folio & {
   found: true

@@ -8,7 +8,7 @@ import { allWrongImports } from './import-direction.ts'
 await generateClient()
 await currentBuild()
 
-const tools = [['biome', 'ci', '--error-on-warnings'], ['tsc']].map(
+const tools = [['biome', 'check', '--error-on-warnings'], ['tsc']].map(
   (tool) => Bun.spawn([process.execPath, 'x', ...tool], { stdout: 'inherit' }).exited,
 )
 const wrong = allWrongImports()

@@ -5,7 +5,7 @@ import { packageRoot } from '#app/installation.ts'
 const FOLIO = [process.execPath, join(packageRoot, 'app/cli/folio.ts')]
 
 /** Empty values override the author's `.env`. No test may reach the default `DATA_DIR`. */
-export const isolatedEnv = (env = {}) => ({
+const isolatedEnv = (env = {}) => ({
   ...process.env,
   NODE_ENV: undefined,
   DATABASE_URL: '',
