@@ -6,6 +6,13 @@ import { readSettings } from './app/settings.server.ts'
 // The seed opens the database by itself, and `generate` and the like need none.
 const needsDatabase = /^(migrate |studio|db (?!seed))/.test(process.argv.slice(2).join(' '))
 
+// Prisma would split a seed's arguments at their spaces, so they go around it.
+if (process.argv.includes('--')) {
+  process.env.FOLIO_SEED_ARGUMENTS = JSON.stringify(
+    process.argv.slice(process.argv.indexOf('--') + 1),
+  )
+}
+
 let url: string | undefined
 if (needsDatabase) {
   await runCommand(async () => {

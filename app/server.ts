@@ -12,16 +12,23 @@ export const currentStamp = async (): Promise<string> => (await currentEdition()
 
 const start = createStartHandler(defaultRenderHandler)
 
-async function redirectOr(request: Request, respond: () => Response | Promise<Response>) {
-  const location = await movedTo(request.url)
-  return location ? new Response(null, { status: 301, headers: { location } }) : respond()
-}
+const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
+
+const movedOr = (request: Request, respond: () => Response | Promise<Response>) =>
+  answer(async () => {
+    const location = await movedTo(request.url)
+    return location ? moved(location) : respond()
+  })
 
 async function fetch(request: Request): Promise<Response> {
   // WordPress's `/?p=12` is the one old URL that is also a page of ours.
-  if (/[?&]p=\d/.test(request.url)) return answer(() => redirectOr(request, () => start(request)))
+  if (/[?&]p=\d/.test(request.url)) return movedOr(request, () => start(request))
+
   const response = await start(request)
-  return response.status === 404 ? answer(() => redirectOr(request, () => response)) : response
+  if (response.status === 404) return movedOr(request, () => response)
+  // Hugo and others end a post's address in a slash.
+  const [, post] = /^\w+:\/\/[^/]+(\/posts\/[^/?]+)\/(?:\?|$)/.exec(request.url) ?? []
+  return post && response.ok ? moved(post) : response
 }
 
 export default { fetch }

@@ -1,4 +1,7 @@
 import { runCommand } from '#app/cli/command.ts'
 import { seedCommand } from '#app/cli/seed.ts'
 
-await runCommand(() => seedCommand(process.argv.slice(2)))
+// `prisma.config.ts` passes on the arguments as they were typed.
+const typed = process.env.FOLIO_SEED_ARGUMENTS
+
+await runCommand(() => seedCommand(typed ? JSON.parse(typed) : process.argv.slice(2)))

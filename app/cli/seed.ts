@@ -23,7 +23,7 @@ export async function seedCommand(args: string[]): Promise<void> {
     throw misuse(`--demo takes a number of posts, not "${values.demo}"`)
   }
   const settings = readSettings()
-  // Prisma splits a seed's arguments at spaces, so "my posts" arrives as two.
+  // A name with spaces arrives in pieces when it is typed without quotes.
   const folder = positionals.join(' ') || settings.postsDir
   checkFolder(folder)
 

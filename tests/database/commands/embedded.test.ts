@@ -7,13 +7,15 @@ import { eventually } from '#tests/support/eventually.ts'
 import { launch, serve } from '#tests/support/folio.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
 
-const folder = scratch({ 'my posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
+const folder = scratch({
+  'my  -old posts/first.md': markdown({ title: 'First', date: '2024-01-01' }),
+})
 // As root, the database's own user may not enter this folder, as with a checkout under /root.
 chmodSync(folder.root, 0o700)
 afterAll(() => folder[Symbol.dispose]())
 
 const dataDir = folder.path('my data')
-const env = { DATA_DIR: dataDir, POSTS_DIR: folder.path('my posts') }
+const env = { DATA_DIR: dataDir, POSTS_DIR: folder.path('my  -old posts') }
 const pid = () => serverPid(folder.path('my data/postgres'))
 const prisma = (...args) => launch([process.execPath, 'prisma', ...args], { env }).finished
 
@@ -28,7 +30,9 @@ async function lease(path = dataDir) {
 }
 
 test('the Prisma seed works on a database that does not exist yet, and leaves nothing running', async () => {
-  expect(await prisma('db', 'seed', '--', folder.path('my posts'))).toMatchObject({ exitCode: 0 })
+  expect(await prisma('db', 'seed', '--', folder.path('my  -old posts'))).toMatchObject({
+    exitCode: 0,
+  })
   expect(pid()).toBeNull()
   using held = await lease()
   expect(await query(held.url, 'SELECT slug FROM posts')).toEqual([{ slug: 'first' }])

@@ -95,6 +95,18 @@ test('a database that hangs meets a timeout', async () => {
   await db.drop()
 })
 
+test('a query that fails in the middle of a page gives a 503 that tells nothing and is not kept', async () => {
+  await using site = await disposableSite()
+  await site.db.query('ALTER FUNCTION post_summaries RENAME TO mislaid')
+  for (const address of ['/', '/posts/first', '/rss.xml']) {
+    const response = await fetch(site.url + address)
+    expect([response.status, response.headers.get('retry-after')]).toEqual([503, '2'])
+    expect(await response.text()).not.toMatch(/post_summaries|prisma/i)
+  }
+  await site.db.query('ALTER FUNCTION mislaid RENAME TO post_summaries')
+  expect(await statusOf(site, '/')).toBe(200)
+})
+
 test('a seed that is killed half way changes nothing, and the next one works', async () => {
   await using site = await disposableSite()
   const total = async () => (await (await fetch(`${site.url}/api/posts`)).json()).meta.total

@@ -15,8 +15,7 @@ const traces = {
 const build = await currentBuild()
 const filesIn = (folder) =>
   [...new Bun.Glob('**/*.{js,css,html,json,map}').scanSync(join(build, folder))].map((file) =>
-    // The empty blog tells its author which command to run.
-    readFileSync(join(build, folder, file), 'utf8').replaceAll(/prisma db seed|prisma\/posts/g, ''),
+    readFileSync(join(build, folder, file), 'utf8'),
   )
 
 test.each(Object.entries(traces))('the browser gets no trace of %s', (_, trace) => {

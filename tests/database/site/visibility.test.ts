@@ -50,7 +50,7 @@ test.each([
   expect((await get(address)).status).toBe(404)
 })
 
-test.each(['/old/3', '/Old/3/', '/old/3/index.html?utm=1', '/?p=3'])(
+test.each(['/old/3', '/Old/3/', '/old/3/index.html?utm=1', '/?p=3', '/posts/post-3/'])(
   '%s moved for good',
   async (address) => {
     const response = await get(address)
