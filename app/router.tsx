@@ -41,6 +41,7 @@ export function getRouter() {
       forgetAllFeeds()
       router.invalidate()
     })
+    import.meta.hot?.send('folio:listening', performance.now())
   }
   return router
 }

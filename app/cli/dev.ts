@@ -35,13 +35,23 @@ await runCommand(async () => {
   })
   await vite.listen()
 
+  let announcedAt = Number.NEGATIVE_INFINITY
+  function announce() {
+    announcedAt = performance.now()
+    vite.ws.send('folio:content')
+  }
+  // A page that was still loading has missed the news.
+  vite.ws.on('folio:listening', (pageAge: number, page) => {
+    if (performance.now() - announcedAt < pageAge) page.send({ type: 'full-reload' })
+  })
+
   let queue = Promise.resolve()
   let settling: Timer | undefined
   vite.watcher.add(folder).on('all', (_, path) => {
     if (!path.startsWith(folder + sep)) return
     clearTimeout(settling)
     settling = setTimeout(() => {
-      queue = queue.then(publish).then(() => vite.ws.send('folio:content'))
+      queue = queue.then(publish).then(announce)
     }, SETTLE_MS)
   })
   console.log(`Folio is previewing ${folder} at ${localUrl}`)

@@ -19,7 +19,10 @@ export async function createCluster(cluster: string): Promise<void> {
       ['initdb', '-U', 'folio', '--auth=reject', '-E', 'UTF8', ...locale],
       draft,
     )) ?? (await runAlone(draft, 'CREATE DATABASE folio'))
-  if (failure) throw new FolioError(`Could not create the database in ${cluster}: ${failure}`)
+  if (failure)
+    throw new FolioError(
+      `Could not create the database in ${cluster}: ${failure}. Mend that, or set DATABASE_URL.`,
+    )
 
   const rules = ['all', 'replication'].map((use) => `host ${use} all 127.0.0.1/32 scram-sha-256\n`)
   fs.writeFileSync(join(draft, 'pg_hba.conf'), rules.join(''))

@@ -58,6 +58,15 @@ test.each(['/old/3', '/Old/3/', '/old/3/index.html?utm=1', '/?p=3', '/posts/post
   },
 )
 
+test.each([
+  ['/feed.xml', '/rss.xml'],
+  ['/index.xml', '/rss.xml'],
+  ['/feed/', '/rss.xml'],
+  ['/blog/atom.xml', '/atom.xml'],
+])("another engine's feed at %s leads to %s", async (address, feed) => {
+  expect((await get(address)).headers.get('location')).toBe(feed)
+})
+
 test("months follow the site's zone", async () => {
   await site.db.query(`UPDATE sites SET timezone = 'Atlantic/South_Georgia'`)
   const postsIn = async (month) =>
