@@ -1,5 +1,6 @@
 import { createRouter } from '@tanstack/react-router'
 import { createIsomorphicFn } from '@tanstack/react-start'
+import type { ViteHotContext } from 'vite/types/hot.d.ts'
 import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
 import { forgetAllFeeds } from '#app/ui/feed/saved-feeds.ts'
@@ -36,12 +37,14 @@ export function getRouter() {
     defaultErrorComponent: ErrorView,
   })
   if (!import.meta.env.SSR) {
+    // Bun's types describe its own hot reloading under the same name.
+    const hot = import.meta.hot as unknown as ViteHotContext | undefined
     // `bun dev` sends this when it has stored a post that was saved.
-    import.meta.hot?.on('folio:content', () => {
+    hot?.on('folio:content', () => {
       forgetAllFeeds()
       router.invalidate()
     })
-    import.meta.hot?.send('folio:listening', performance.now())
+    hot?.send('folio:listening', performance.now())
   }
   return router
 }
