@@ -5,6 +5,8 @@ export const warningHeadings = {
   date: 'Dates that could not be read',
   undated: 'Posts without a date, dated by their first seed',
   untitled: 'Posts without a title, named after their file',
+  unnamed: 'Posts kept as drafts, since Jekyll needs a name such as 2024-03-01-title.md',
+  underscore: 'Folders that begin with _ and are published all the same, unlike _drafts',
   expiry: 'Posts that stay public until the first seed after their expiryDate',
   format: 'Files that are not Markdown, and were not published',
   encoding: 'Files read as Windows-1252',

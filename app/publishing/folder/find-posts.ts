@@ -1,6 +1,7 @@
 import { FileFault } from '../file-fault.ts'
 import type { FileWarning } from '../warning.ts'
 import { type Entry, type Folder, isHidden } from './folder.ts'
+import { ignoring, underscoredFolder } from './ignored.ts'
 import type { Layout } from './layout.ts'
 import { classifier, isInOtherFormat, isMarkdown, type Role } from './roles.ts'
 
@@ -22,11 +23,14 @@ export function findPosts(folder: Folder, layout: Layout): Found {
   const markdown: Entry[] = []
   const visited = new Set<string>()
   const links: Entry[] = []
+  const isIgnored = ignoring(folder, layout)
 
   const visit = (entry: Entry): void => {
     if (visited.has(entry.realPath)) return
     visited.add(entry.realPath)
-    if (entry.kind === 'file') return void markdown.push(entry)
+    if (entry.kind === 'file') {
+      return void (isIgnored(entry.path) ? found.skipped.push(entry.path) : markdown.push(entry))
+    }
     try {
       for (const child of folder.list(entry).values()) consider(child, entry)
     } catch (error) {
@@ -38,7 +42,8 @@ export function findPosts(folder: Folder, layout: Layout): Found {
   const consider = (entry: Entry, parent: Entry): void => {
     const { kind, name, path } = entry
     if (kind === 'file' && !isMarkdown(name)) {
-      if (isInOtherFormat(path)) found.warnings.push({ kind: 'format', source: path })
+      if (isInOtherFormat(path) && !isIgnored(path))
+        found.warnings.push({ kind: 'format', source: path })
       return
     }
     const isMachinery = layout.generator && !parent.path && machinery.test(name)
@@ -64,6 +69,12 @@ export function findPosts(folder: Folder, layout: Layout): Found {
     const role = roleOf(file.path)
     if (role === 'other') found.skipped.push(file.path)
     else found.files.push({ ...file, role })
+    if (role === 'draft') found.warnings.push({ kind: 'unnamed', source: file.path })
+  }
+  // Some generators hide such folders and some do not, and here it is not known which was meant.
+  if (!layout.generator || layout.generator === 'astro') {
+    const doubtful = new Set(found.files.flatMap(({ path }) => underscoredFolder(path) ?? []))
+    for (const source of doubtful) found.warnings.push({ kind: 'underscore', source })
   }
   return found
 }

@@ -1,9 +1,10 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, join, posix, relative, resolve, sep } from 'node:path'
 import { FolioError } from '#app/folio-error.ts'
+import { decodeText } from '../decode.ts'
 import { digest } from '../digest.ts'
 import { FileFault } from '../file-fault.ts'
-import { formatSize } from '../limits.ts'
+import { formatSize, limits } from '../limits.ts'
 
 export type Entry = {
   /** Inside the seeded folder, with `/` and composed accents, however the disk spells it. */
@@ -17,7 +18,7 @@ export type Entry = {
 
 export const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules'
 
-/** The only way in which a seed reads the disk. It reaches nothing outside, and nothing hidden. */
+/** The only way in which a seed reads the disk. It reaches nothing outside, and finds nothing hidden. */
 export class Folder {
   readonly root: Entry
   #listings = new Map<string, Map<string, Entry>>()
@@ -97,6 +98,8 @@ export function readBytes(file: Entry, limit: number): Buffer {
   checkedStats(file, limit)
   return readable(() => readFileSync(file.realPath))
 }
+
+export const readText = (file: Entry): string => decodeText(readBytes(file, limits.postBytes)).text
 
 const knownDigests = new Map<string, { stamp: string; digest: string }>()
 /** Some disks keep times to the nearest two seconds, and so hide a second save within them. */

@@ -1,11 +1,9 @@
 import { posix } from 'node:path'
-import { decodeText } from '../decode.ts'
 import { FileFault } from '../file-fault.ts'
 import { Fields } from '../front-matter/fields.ts'
 import type { Data } from '../front-matter/parse.ts'
 import { splitFrontMatter } from '../front-matter/split.ts'
-import { limits } from '../limits.ts'
-import { type Entry, type Folder, readBytes } from './folder.ts'
+import { type Entry, type Folder, readText } from './folder.ts'
 import { contentPath, type Layout } from './layout.ts'
 import { readSettingsFile } from './settings-file.ts'
 
@@ -79,7 +77,7 @@ function jekyllDefaults(config: Fields): Rule[] {
 
 function readSection(file: Entry): Fields {
   try {
-    const { data } = splitFrontMatter(decodeText(readBytes(file, limits.postBytes)).text)
+    const { data } = splitFrontMatter(readText(file))
     return new Fields(data)
   } catch (error) {
     if (!(error instanceof FileFault)) throw error

@@ -1,8 +1,11 @@
 import { posix } from 'node:path'
 import { contentPath, type Layout } from './layout.ts'
 
-/** A file whose place does not say whether it is a post or a page is a post if it has a date. */
-export type Role = 'post' | 'post-if-dated' | 'other'
+/**
+ * A file whose place does not say whether it is a post or a page is a post if it has a date.
+ * A `draft` is among Jekyll's posts, under a name that Jekyll passes over.
+ */
+export type Role = 'post' | 'post-if-dated' | 'draft' | 'other'
 
 export const isMarkdown = (name: string): boolean => /\.(?:md|markdown|mdx)$/i.test(name)
 
@@ -11,6 +14,7 @@ const projectNotes =
 const sectionIndex = /^_index(?:\.[\w-]+)?\.\w+$/i
 const bundleIndex = /^index(?:\.[\w-]+)?\.\w+$/i
 const underscored = /(?:^|\/)_(?:posts|drafts)\//i
+const jekyllName = /\/\d{2,4}-\d\d?-\d\d?-[^/]*(?:\/index\.\w+)?$|(?:^|\/)_drafts\//i
 const postsFolder = /(?:^|\/)_?(?:posts?|blogs?|articles?|news|writing|essays|journal|drafts)\//i
 const pagesFolder =
   /(?:^|\/)(?:docs?|documentation|pages?|authors?|tags|categories|about|contact|search|archives?|privacy|404)(?:\/|\.\w+$)/i
@@ -32,7 +36,10 @@ export function classifier(layout: Layout, sources: string[]): (source: string) 
   const ignoresUnderscore = generator !== 'hugo' && generator !== 'zola' && generator !== 'eleventy'
 
   function byPlace(path: string): Role {
-    if (keepsUnderscored) return underscored.test(path) ? 'post' : 'other'
+    if (keepsUnderscored) {
+      if (!underscored.test(path)) return 'other'
+      return generator === 'jekyll' && !jekyllName.test(path) ? 'draft' : 'post'
+    }
     if (!generator || generator === 'docusaurus' || postsFolder.test(path)) return 'post'
     if (mainSections.some((section) => `/${path}`.includes(`/${section}/`))) return 'post'
     if (pagesFolder.test(path)) return 'other'
@@ -49,7 +56,7 @@ export function classifier(layout: Layout, sources: string[]): (source: string) 
     if (name.startsWith('_') && ignoresUnderscore) return 'other'
 
     const role = byPlace(path)
-    if (role === 'other') return role
+    if (role === 'other' || role === 'draft') return role
     if (!isBundleIndex(source)) {
       // To Hugo, the other files of a bundle are its resources.
       return generator === 'hugo' && path.includes('/') && bundles.has(folder) ? 'other' : role

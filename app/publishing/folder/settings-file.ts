@@ -1,15 +1,13 @@
 import { FolioError } from '#app/folio-error.ts'
-import { decodeText } from '../decode.ts'
 import { FileFault } from '../file-fault.ts'
 import { Fields } from '../front-matter/fields.ts'
 import { parseData } from '../front-matter/parse.ts'
-import { limits } from '../limits.ts'
-import { type Entry, readBytes } from './folder.ts'
+import { type Entry, readText } from './folder.ts'
 
 /** A YAML, TOML or JSON file that bears on every post, so that a fault in it stops the seed. */
 export function readSettingsFile(file: Entry): Fields {
   try {
-    const { text } = decodeText(readBytes(file, limits.postBytes))
+    const text = readText(file)
     const format = /\.toml$/i.test(file.name) ? 'toml' : 'yaml'
     return new Fields(parseData(text, format), text)
   } catch (error) {

@@ -75,7 +75,8 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     title,
     wantedSlug: slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name),
     isSample: fields.text('sample') === 'true',
-    isDraft: isDraft(fields, [blog.section ?? '', ...file.path.split('/')]),
+    isDraft:
+      isDraft(fields, [blog.section ?? '', ...file.path.split('/')]) || file.role === 'draft',
     published: published?.instant,
     updated,
     expires,

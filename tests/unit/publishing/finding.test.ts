@@ -103,7 +103,10 @@ test.each([
   ['a Zola section', { 'content/x/_index.md': '+++\ndraft = true\n+++' }, 'content'],
   ['Eleventy directory data', { '.eleventy.js': '', 'posts/x/x.json': '{"draft": true}' }, 'posts'],
 ])('%s can make drafts', (_, files, folder) => {
-  const { facts } = readFolder({ ...files, ...each(`${folder}/x/a.md`, `${folder}/y/b.md`) })
+  const { facts } = readFolder({
+    ...files,
+    ...each(`${folder}/x/2020-01-01-a.md`, `${folder}/y/2020-01-01-b.md`),
+  })
   expect(Object.values(facts).map(({ isDraft }) => isDraft)).toEqual([true, false])
 })
 
