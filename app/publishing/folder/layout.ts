@@ -1,5 +1,5 @@
 import { Fields } from '../front-matter/fields.ts'
-import type { Entry, Folder } from './folder.ts'
+import { type Entry, type Folder, readText } from './folder.ts'
 import { readSettingsFile } from './settings-file.ts'
 
 type Generator = 'jekyll' | 'hexo' | 'hugo' | 'zola' | 'astro' | 'eleventy' | 'docusaurus'
@@ -12,11 +12,30 @@ export type Layout = {
   contentFolders: string[]
   /** What a URL that begins with `/` is looked for in. */
   staticFolders: string[]
+  /** Where the old site stood on its host, as `/blog`, if not at the top. */
+  basePath?: string
 }
 
 const noConfig = new Fields({})
 
+const scriptedConfig = /^(?:\.eleventy|(?:eleventy|astro|docusaurus)\.config)\.[cm]?[jt]s$/
+
 export function detectLayout(folder: Folder): Layout {
+  const layout = detectGenerator(folder)
+  const { config } = layout
+  const script = [...folder.list(folder.root).values()].find(
+    ({ name, kind }) => kind === 'file' && scriptedConfig.test(name),
+  )
+  const urls = script
+    ? [/\b(?:base|baseUrl|pathPrefix)\s*:\s*['"](\/.*?)['"]/.exec(readText(script))?.[1]]
+    : [config.text('baseurl'), config.text('root'), config.text('url')]
+  const basePath = urls
+    .map((url) => URL.parse(url ?? '', 'https://old/')?.pathname.replace(/\/$/, ''))
+    .find(Boolean)
+  return { ...layout, basePath }
+}
+
+function detectGenerator(folder: Folder): Layout {
   const names = [...folder.list(folder.root).keys()]
   const has = (pattern: RegExp) => names.some((name) => pattern.test(name))
   const scripted = (generator: Generator, content: string[], served: string[]): Layout => ({
@@ -53,7 +72,12 @@ function hugoOrZola(folder: Folder): Layout | undefined {
   const names = ['hugo', 'zola', 'config', 'config/_default/hugo', 'config/_default/config']
   const file = configFile(folder, names)
   if (!file) return undefined
-  const config = readSettingsFile(file)
+  // Hugo lets each table of its config be a file of its own.
+  const tables = ['permalinks', 'languages', 'module'].flatMap((name) => {
+    const table = configFile(folder, [`config/_default/${name}`])
+    return table ? [[name, readSettingsFile(table).data]] : []
+  })
+  const config = new Fields({ ...readSettingsFile(file).data, ...Object.fromEntries(tables) })
   // A multilingual site may keep each language in a folder of its own under `content`.
   const content = [folder.find('content')?.path ?? [], config.text('contentDir') ?? []]
     .flat()

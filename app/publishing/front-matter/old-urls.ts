@@ -1,22 +1,17 @@
 import { redirectPath } from '#app/database/redirect-path.ts'
 import type { Blog } from '../folder/blog.ts'
-import { contentPath } from '../folder/layout.ts'
-import { type Day, dateAt, type WrittenDate } from './dates.ts'
-import { type Fields, textsOf } from './fields.ts'
+import { contentPath, type Layout } from '../folder/layout.ts'
+import { dateAt } from './dates.ts'
+import { textsOf } from './fields.ts'
 import { type FileName, readFileName } from './file-name.ts'
-
-type Post = {
-  source: string
-  fields: Fields
-  title: string
-  categories: string[]
-  date?: WrittenDate
-}
+import { spellings } from './url-spellings.ts'
+import { fill, type OldPost, type Reading } from './url-tokens.ts'
 
 const jekyllStyles: Record<string, string> = {
   date: '/:categories/:year/:month/:day/:title.html',
   pretty: '/:categories/:year/:month/:day/:title/',
   ordinal: '/:categories/:year/:y_day/:title.html',
+  weekdate: '/:categories/:year/W:week/:short_day/:title.html',
   none: '/:categories/:title.html',
 }
 const byPath = '/:folders/:slugorfilename'
@@ -52,16 +47,12 @@ function patterns({ layout: { generator, config }, section }: Blog, file: FileNa
 }
 
 /** The URLs that the author lists for a post, and those that its generator gave it unasked. */
-export function oldUrls(blog: Blog, post: Post): { aliases: string[]; impliedUrls: string[] } {
-  const { fields, date } = post
-  const file = readFileName(contentPath(blog.layout, post.source), blog.folder.root.name)
-  // A generator takes the day from the date as written or as it falls in the site's zone.
-  const days = date ? [date.day, dateAt(date.instant, blog.site.timezone).day] : [undefined]
-  const tokens = days.map((day) => ({
-    ...nameTokens(blog, post, file),
-    ...(day && dayTokens(day)),
-  }))
-  const expand = (pattern: string) => tokens.flatMap((values) => fill(pattern, values, fields))
+export function oldUrls(blog: Blog, post: OldPost): { aliases: string[]; impliedUrls: string[] } {
+  const { layout } = blog
+  const { fields } = post
+  const { file, roots } = placeOf(blog, post.source)
+  const ways = readings(blog, post, file)
+  const expand = (pattern: string) => ways.flatMap((way) => fill(pattern, blog, post, way))
 
   const listed = fields
     .all('aliases', 'alias', 'redirect_from')
@@ -69,14 +60,64 @@ export function oldUrls(blog: Blog, post: Post): { aliases: string[]; impliedUrl
   const own = ['permalink', 'url', 'path'].flatMap((key) => fields.text(key) ?? [])
   const ownPaths = own.filter((url) => !/^https?:/.test(url)).flatMap(expand)
   // Hugo reads an alias without a leading slash as standing beside the post.
-  const beside = listed.filter((url) => blog.layout.generator === 'hugo' && !/^\/|^http/.test(url))
-  const implied = [
+  const beside = listed.filter((url) => layout.generator === 'hugo' && !/^\/|^http/.test(url))
+  const generated = [
     ...patterns(blog, file).flatMap(expand),
-    ...beside.map((url) => URL.parse(url, `https://old/${file.folders.join('/')}/`)?.href ?? ''),
-  ]
-  const isServedBare = blog.layout.generator === 'jekyll'
-  const bare = isServedBare ? implied.map((url) => url.replace(/\.html$/, '')) : []
-  return { aliases: toPaths([...listed, ...ownPaths]), impliedUrls: toPaths([...implied, ...bare]) }
+    ...beside.map(
+      (url) => URL.parse(url, `https://old/${file.folders.join('/')}/`)?.pathname ?? '',
+    ),
+  ].flatMap((url) => roots.map((root) => `${root}/${url}`))
+  const implied = generated.flatMap((url) => [url, ...otherEndings(layout, url)])
+  const aliases = [...listed, ...ownPaths]
+  const based = layout.basePath
+    ? toPaths([...aliases, ...implied]).map((path) => `${layout.basePath}${encodeURI(path)}`)
+    : []
+  return { aliases: toPaths(aliases), impliedUrls: toPaths([...based, ...implied]) }
+}
+
+/** Hugo and Zola keep each language but the main one under a root of its own, such as `/fr`. */
+function placeOf({ layout, folder, site }: Blog, source: string) {
+  const { generator, config } = layout
+  const languages = config.record('languages')
+  const folderOf = (code: string) => `${languages.record(code).text('contentDir')}/`
+  const byFolder = languages.keys.find((code) => source.startsWith(folderOf(code)))
+  const path = byFolder ? source.slice(folderOf(byFolder).length) : contentPath(layout, source)
+  const file = readFileName(path, folder.root.name)
+  if (generator && generator !== 'hugo' && generator !== 'zola') {
+    const suffix = file.language && !/(?:^|\/)index\.[^/]+$/.test(path) ? `.${file.language}` : ''
+    return { file: { ...file, stem: file.stem + suffix, name: file.name + suffix }, roots: [''] }
+  }
+  const chosen = config.text('defaultContentLanguage', 'default_language')
+  const main = (chosen ?? (generator ? 'en' : site.language)).toLowerCase()
+  const language = (file.language ?? byFolder ?? main).toLowerCase()
+  if (language !== main) return { file, roots: [`/${language}`] }
+  const isInSubdir = config.text('defaultContentLanguageInSubdir') === 'true'
+  return { file, roots: isInSubdir ? [`/${main}`, ''] : [''] }
+}
+
+function readings({ layout, site }: Blog, { date, fields }: OldPost, file: FileName): Reading[] {
+  // A generator takes the day from the date as written or as it falls in the site's zone.
+  const local = date && dateAt(date.instant, site.timezone)
+  const dates = local?.day.day === date?.day.day ? [date] : [date, local]
+  const isPlain = /^[a-z\d/-]*$/i.test(
+    [...file.folders, fields.text('slug') ?? file.stem].join('/'),
+  )
+  const spells = spellings(layout).slice(0, isPlain ? 1 : undefined)
+  const files = [file]
+  // Hexo drops a date from the name only if `new_post_name` has one.
+  if (layout.generator === 'hexo') files.push({ ...file, name: file.stem })
+  // To Eleventy, `name/name.md` is `name/index.md`.
+  if (layout.generator === 'eleventy' && file.folders.at(-1) === file.stem) {
+    files.push({ ...file, folders: file.folders.slice(0, -1) })
+  }
+  return files.flatMap((file) =>
+    spells.flatMap((spell) => dates.map((date) => ({ file, spell, date }))),
+  )
+}
+
+function otherEndings({ generator, config }: Layout, url: string): string[] {
+  if (generator === 'jekyll') return [url.replace(/\.html$/, '')]
+  return config.text('uglyURLs') === 'true' ? [url.replace(/\/?$/, '.html')] : []
 }
 
 const longestPath = 600
@@ -86,66 +127,4 @@ function toPaths(urls: string[]): string[] {
   return [...paths].filter(
     (path) => path !== '/' && path.length <= longestPath && !path.includes('\0'),
   )
-}
-
-function nameTokens({ layout }: Blog, { fields, title, categories }: Post, file: FileName) {
-  const urlize = (text: string) =>
-    text
-      .trim()
-      .replace(/\s+/g, '-')
-      .replace(/[^\p{L}\p{N}\p{M}._/-]/gu, '')
-  const slug = fields.text('slug')
-  const postsAt = file.folders.findIndex((name) => /^_posts$/i.test(name))
-  const above = file.folders.slice(0, Math.max(0, postsAt))
-  const below = postsAt < 0 ? [] : file.folders.slice(postsAt + 1)
-  const folders = file.folders.filter((name) => !/^(?:_posts|src|content|data|pages)$/.test(name))
-  const isHugo = layout.generator === 'hugo'
-  const name = urlize(slug ?? file.name)
-  const titles = { hugo: urlize(title), hexo: [...below, name].join('/') }
-  return {
-    title: titles[layout.generator as keyof typeof titles] ?? name,
-    slug: isHugo && !slug ? urlize(title) : name,
-    name,
-    post_title: urlize(title),
-    filename: urlize(file.stem),
-    contentbasename: urlize(file.stem),
-    slugorfilename: urlize(slug ?? file.stem),
-    slugorcontentbasename: urlize(slug ?? file.stem),
-    folders: folders.join('/'),
-    sections: folders.join('/'),
-    section: folders[0] ?? '',
-    categories: [...above, ...categories].join('/'),
-    slugified_categories: [...above, ...categories].map(urlize).join('/'),
-    category: categories.map(urlize).join('/') || 'uncategorized',
-    collection: 'posts',
-    output_ext: '.html',
-  }
-}
-
-function dayTokens({ year, month, day }: Day) {
-  const padded = (number: number, width = 2) => String(number).padStart(width, '0')
-  const dayOfYear = (Date.UTC(year, month - 1, day) - Date.UTC(year, 0, 0)) / 86_400_000
-  return {
-    year: String(year),
-    short_year: padded(year % 100),
-    month: padded(month),
-    i_month: String(month),
-    day: padded(day),
-    i_day: String(day),
-    y_day: padded(dayOfYear, 3),
-    yearday: String(dayOfYear),
-  }
-}
-
-/** Gives no URL for a pattern that asks for something unknown. */
-function fill(
-  pattern: string,
-  tokens: Record<string, string | undefined>,
-  fields: Fields,
-): string[] {
-  const url = pattern
-    .replace(/\{\{\s*page\.fileSlug\s*\}\}/g, ':name')
-    .replace(/\{\{\s*title\s*\|\s*slug(?:ify)?\s*\}\}/g, ':post_title')
-    .replace(/:([a-z]+(?:_[a-z]+)?)/g, (_, name) => tokens[name] ?? fields.text(name) ?? '{')
-  return url.includes('{') ? [] : [url]
 }

@@ -33,6 +33,12 @@ export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site
   )
   const own = queue.filter(({ facts }) => !facts.isSample)
   for (const post of own) claim(post, heldSlug(post))
+  // An older translation must not take the very URL that its original had.
+  const originals = own.some(isTranslation) ? own.filter((post) => !isTranslation(post)) : []
+  for (const post of originals) {
+    const { wantedSlug, impliedUrls, isDraft } = post.facts
+    if (!isDraft && impliedUrls.includes(`/posts/${wantedSlug}`)) claim(post, wantedSlug)
+  }
   for (const post of [...own, ...queue]) claim(post, post.facts.wantedSlug)
 
   for (const post of queue) {

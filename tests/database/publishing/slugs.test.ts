@@ -72,3 +72,13 @@ test('a row that no seed wrote is left alone', async () => {
   await blog.seed({ 'a.md': from(2020) })
   expect(await blog.slugs()).toEqual(['a', 'a-2020-01-01'])
 })
+
+test('an older translation leaves its original the URL that it had', async () => {
+  await blog.seed({
+    'hugo.toml': '',
+    'content/posts/hi.md': post('title: Hi\ndate: 2021-02-01'),
+    'content/posts/hi.fr.md': post('title: Salut\ndate: 2021-01-01'),
+  })
+  expect((await blog.post('hi')).title).toBe('Hi')
+  expect(await blog.redirects()).toEqual({ '/fr/posts/hi': 'hi-fr' })
+})
