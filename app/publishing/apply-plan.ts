@@ -20,6 +20,7 @@ export type Run = {
   now: number
   demo: number
   dryRun: boolean
+  preview: boolean
   onProgress: OnProgress
 }
 

@@ -3,13 +3,14 @@ import { FileFault } from './file-fault.ts'
 import type { Blog } from './folder/blog.ts'
 import type { Entry } from './folder/folder.ts'
 import { type ReadPost, readPost } from './front-matter/read-post.ts'
-import type { Rendered } from './markdown/render.ts'
+import type { Manuscript, Rendered } from './markdown/render.ts'
 import { renderAll } from './markdown/render-all.ts'
 import { type Asset, type AssetStore, storeAsset } from './media/assets.ts'
 import { type Linked, linkPost } from './media/link-post.ts'
 import type { Plan } from './plan/plan.ts'
 import type { PlannedPost } from './plan/types.ts'
 import type { PostRow } from './store/posts.ts'
+import { linkedTitles } from './templates/post-links.ts'
 
 export type Outcome = { post: PlannedPost } & ({ row: PostRow } | { fault: FileFault })
 
@@ -30,7 +31,7 @@ export async function* makeRows(
   for (const post of plan.stale) {
     const read = post.read ?? reopen(blog, post)
     if (read instanceof FileFault) yield [{ post, fault: read }]
-    else opened.push({ ...read, post })
+    else opened.push({ ...read, manuscript: withLinkedTitles(read.manuscript, post, plan), post })
   }
 
   for await (const batch of renderAll(opened)) {
@@ -56,6 +57,15 @@ function reopen(blog: Blog, post: PlannedPost): ReadPost | FileFault {
     if (error instanceof FileFault) return error
     throw error
   }
+}
+
+function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: Plan): Manuscript {
+  const { markdown, dialect } = manuscript
+  const titles = linkedTitles(markdown, (reference) => {
+    const target = plan.resolve(reference, file.path)
+    return target.kind === 'post' ? target.title : undefined
+  })
+  return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...titles } } }
 }
 
 const indexedTitleLength = 2000

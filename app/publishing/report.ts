@@ -7,6 +7,7 @@ const lastVersionNotes = {
   public: 'Its last good version is still public.',
   scheduled: 'Its last good version is still scheduled.',
   hidden: 'Its last good version is kept, and is not public.',
+  previewed: 'The preview keeps its last good version.',
 }
 
 /** What a seed did, for the terminal. A dry run names every file; a real one, the first few. */
@@ -36,7 +37,7 @@ export function formatReport(report: SeedReport): string {
 }
 
 function summary(report: SeedReport): string {
-  const { drafts, failures, generated, visible } = report
+  const { drafts, failures, generated } = report
   const counts = [
     ...(['added', 'changed', 'unchanged', 'archived'] as const).map(
       (kind) => `${report[kind].length} ${kind}`,
@@ -47,10 +48,14 @@ function summary(report: SeedReport): string {
     generated > 0 && `${generated} generated`,
     failures.length > 0 && `${failures.length} failed`,
   ]
-  const outcome = report.dryRun
-    ? `Dry run: nothing was written. ${counted(visible, 'post')} would be public.`
-    : `${counted(visible, 'post')} ${visible === 1 ? 'is' : 'are'} public.`
-  return `${counts.filter(Boolean).join(', ')}.\n${outcome}`
+  return `${counts.filter(Boolean).join(', ')}.\n${outcome(report)}`
+}
+
+function outcome({ dryRun, preview, visible }: SeedReport): string {
+  const posts = counted(visible, 'post')
+  if (dryRun) return `Dry run: nothing was written. ${posts} would be public.`
+  if (preview) return 'Preview: nothing was published.'
+  return `${posts} ${visible === 1 ? 'is' : 'are'} public.`
 }
 
 function warningSection(

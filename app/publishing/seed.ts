@@ -33,7 +33,7 @@ export async function seed(prisma: Client, options: SeedOptions): Promise<SeedRe
 
   return inTurn(prisma, async (db, now) => {
     const blog = surveyBlog(folder)
-    const run: Run = { db, blog, now, demo: options.demo ?? blog.demo, dryRun, onProgress }
+    const run: Run = { db, blog, now, demo: options.demo ?? blog.demo, dryRun, preview, onProgress }
     const stored = await loadPosts(db)
     const reading = readCandidates(blog, stored, onProgress)
     const takenSlugs = stored.map(({ slug }) => slug)

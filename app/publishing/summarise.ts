@@ -10,12 +10,13 @@ export type Failure = {
   line: number
   message: string
   /** What became of the version that was stored before, if there is one. */
-  lastVersion?: 'public' | 'scheduled' | 'hidden'
+  lastVersion?: 'public' | 'scheduled' | 'hidden' | 'previewed'
 }
 
 /** Files are named by their paths in the seeded folder. */
 export type SeedReport = {
   dryRun: boolean
+  preview: boolean
   /** Whether the folder was recognised as a generator's whole site. */
   isWholeSite: boolean
   added: string[]
@@ -40,7 +41,7 @@ export function summarise(
   plan: Plan,
   fresh: FileWarning[],
 ): SeedReport {
-  const { blog, now, demo, dryRun } = run
+  const { blog, now, demo, dryRun, preview } = run
   const stale = new Set(plan.stale)
   const where = (test: (post: PlannedPost) => unknown) =>
     plan.posts.filter(test).map(({ file }) => file.path)
@@ -65,6 +66,7 @@ export function summarise(
 
   return {
     dryRun,
+    preview,
     isWholeSite: blog.layout.generator !== undefined,
     added: where(isNew),
     changed: where((post) => stale.has(post) && !isNew(post)),
@@ -83,7 +85,7 @@ export function summarise(
       source,
       line,
       message,
-      lastVersion: lastVersions.get(source),
+      lastVersion: preview && lastVersions.has(source) ? 'previewed' : lastVersions.get(source),
     })),
   }
 }

@@ -6,7 +6,7 @@ import { languageFolders } from '../front-matter/language.ts'
 import type { Data } from '../front-matter/parse.ts'
 import type { FileWarning } from '../warning.ts'
 import { type Found, findPosts } from './find-posts.ts'
-import type { Entry, Folder } from './folder.ts'
+import type { Folder } from './folder.ts'
 import { inheritance } from './inherited.ts'
 import { detectLayout, type Layout } from './layout.ts'
 import { readSettingsFile } from './settings-file.ts'
@@ -22,6 +22,8 @@ export type Blog = Omit<Found, 'warnings'> & {
   demo: number
   /** The full names behind the short ones that Docusaurus and Jekyll posts give as authors. */
   authors: Fields
+  /** The labels behind the keys that Docusaurus posts give as tags. */
+  tags: Fields
   /** The folders of a blog that keeps one for each language. */
   languages: string[]
   inherited: (source: string) => Data
@@ -33,16 +35,14 @@ export function surveyBlog(folder: Folder): Blog {
     const layout = detectLayout(folder)
     const settings = readSiteSettings(folder, layout)
     const found = findPosts(folder, layout)
-    const authors = ['blog/authors.yml', 'authors.yml', '_data/authors.yml']
-      .map((path) => folder.file(path))
-      .find(Boolean)
     return {
       ...settings,
       ...found,
       folder,
       section: /^_?(?:drafts?|blog|posts?|news|articles)$/i.exec(folder.root.name)?.[0],
       layout,
-      authors: authors ? readAuthors(authors) : new Fields({}),
+      authors: readNames(folder, ['blog/authors.yml', 'authors.yml', '_data/authors.yml']),
+      tags: readNames(folder, ['blog/tags.yml', 'tags.yml']),
       languages: languageFolders(found.files.map(({ path }) => path)),
       inherited: inheritance(folder, layout),
       warnings: [...settings.warnings, ...found.warnings],
@@ -53,10 +53,11 @@ export function surveyBlog(folder: Folder): Blog {
   }
 }
 
-/** The file is a theme's own and may have any shape. Without it, authors keep their short names. */
-function readAuthors(file: Entry): Fields {
+/** The file is a theme's own and may have any shape. Without it, the short names stay. */
+function readNames(folder: Folder, paths: string[]): Fields {
+  const file = paths.map((path) => folder.file(path)).find(Boolean)
   try {
-    return readSettingsFile(file)
+    return file ? readSettingsFile(file) : new Fields({})
   } catch {
     return new Fields({})
   }

@@ -1,12 +1,13 @@
 import { defaultSite, type Site, type SiteLink } from '#app/database/stored-shapes.ts'
 import { FileFault } from '../file-fault.ts'
 import { timeZoneNamed } from '../front-matter/dates.ts'
-import { type Fields, keyName } from '../front-matter/fields.ts'
+import { Fields, keyName } from '../front-matter/fields.ts'
+import { withHashes } from '../front-matter/hashes.ts'
 import { languageTag } from '../front-matter/language.ts'
 import { isData } from '../front-matter/parse.ts'
 import { limits } from '../limits.ts'
-import type { FileWarning } from '../warning.ts'
-import type { Folder } from './folder.ts'
+import { collectWarnings, type FileWarning } from '../warning.ts'
+import { type Folder, readText } from './folder.ts'
 import type { Layout } from './layout.ts'
 import { readSettingsFile, settingsError } from './settings-file.ts'
 
@@ -21,12 +22,16 @@ export function readSiteSettings(folder: Folder, layout: Layout): SiteSettings {
   const file = folder.file('site.yml') ?? folder.file('site.yaml')
   if (!file) return { site: inherited, demo: 0, warnings: [] }
 
-  const fields = readSettingsFile(file)
+  const [doubts, warn] = collectWarnings()
+  const { data } = readSettingsFile(file)
+  const typed = readText(file)
+  const fields = new Fields(withHashes(data, typed, warn), typed)
   const known = new Set(keys.map(keyName))
   const warnings = fields.keys
     .filter((key) => !known.has(keyName(key)))
     .map((key) => `"${key}" is none of ${keys.join(', ')}`)
     .map((detail): FileWarning => ({ kind: 'setting', source: file.path, detail }))
+    .concat(doubts.map((doubt) => ({ ...doubt, source: file.path })))
   try {
     const demo = setting(fields, 'demo', ...wholeNumber(0, limits.generatedPosts)) ?? 0
     return { site: fromSiteFile(fields, inherited), demo, warnings }

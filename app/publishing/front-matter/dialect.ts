@@ -9,12 +9,13 @@ export function readDialect(
   body: string,
 ): Dialect {
   const hasTemplates = generator !== 'astro' && generator !== 'docusaurus'
-  const named = body.includes('{{')
+  const named = /\{\{|front[mM]atter/.test(body)
     ? [...variables('site', config), ...variables('page', fields)]
     : []
   return {
     mdx: /\.mdx$/i.test(fileName),
     templates: hasTemplates && fields.text('render_with_liquid') !== 'false',
+    hashComments: generator !== 'jekyll' && generator !== 'hugo',
     variables: Object.fromEntries(named),
   }
 }

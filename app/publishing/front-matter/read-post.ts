@@ -12,6 +12,7 @@ import { readCover } from './cover.ts'
 import { readDialect } from './dialect.ts'
 import { Fields, keyName } from './fields.ts'
 import { readFileName } from './file-name.ts'
+import { withHashes } from './hashes.ts'
 import { namesIn, readAuthors } from './labels.ts'
 import { languageInName, languageTag } from './language.ts'
 import { oldUrls } from './old-urls.ts'
@@ -49,7 +50,10 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
   const { text, guessed } = decodeText(readBytes(file, limits.postBytes))
   if (guessed) warn('encoding')
   const { data, head, body } = splitFrontMatter(text)
-  const fields = new Fields(withInherited(data, blog.inherited(file.path)), head)
+  const fields = new Fields(
+    withInherited(withHashes(data, head, warn), blog.inherited(file.path)),
+    head,
+  )
   const name = readFileName(file.path, folder.root.name)
 
   const typedTitle = fields.text('title')
@@ -84,7 +88,10 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
       languageTag(fields.text('lang', 'language', 'locale')) ??
       name.language ??
       languageInName(languageFolder?.split('/').at(-2)),
-    tags: toLabels([...tags, ...categories]),
+    tags: toLabels([
+      ...tags.map((tag) => blog.tags.record(tag).text('label') ?? tag),
+      ...categories,
+    ]),
     authors: authors.length > 0 || !site.author ? authors : toLabels([site.author]),
     cover: readCover(fields),
     ...oldUrls(blog, { source: file.path, fields, title, categories, date: published }),

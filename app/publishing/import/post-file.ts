@@ -27,7 +27,7 @@ export function postFile(
     cover_caption: post.cover?.caption,
     aliases,
   })
-  const braces = /\{[{%]/.test(body) ? 'render_with_liquid: false\n' : ''
+  const braces = /\{[{%#]/.test(body) ? 'render_with_liquid: false\n' : ''
   return `---\n${frontMatter}${braces}---\n${body && `\n${withoutControls(body)}`}`
 }
 

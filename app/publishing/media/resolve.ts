@@ -8,21 +8,23 @@ import { limits } from '../limits.ts'
 
 /** What a URL in a post stands for. */
 export type Target =
-  | { kind: 'post'; slug: string }
+  | ({ kind: 'post' } & LinkedPost)
   | { kind: 'file'; file: Entry; digest: string }
   | { kind: 'refused'; cause: string }
   | { kind: 'missing-post' }
   | { kind: 'missing' }
 
-/** The slug of the post at a path, if the post at `from` may link to it. */
-type SlugAt = (source: string, from: string) => string | undefined
+type LinkedPost = { slug: string; title?: string }
+
+/** The post at a path, if the post at `from` may link to it. */
+type PostAt = (source: string, from: string) => LinkedPost | undefined
 
 export type Resolve = (reference: string, from: string) => Target
 
 /** Changes whenever a post that holds the reference has to be made again. */
 export function targetStamp(target: Target): string {
   if (target.kind === 'file') return `${target.digest} ${target.file.name}`
-  return target.kind === 'post' ? `/${target.slug}` : target.kind
+  return target.kind === 'post' ? `/${target.slug} ${target.title}` : target.kind
 }
 
 const neverServed =
@@ -33,7 +35,7 @@ const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|html?))$/i
 export const looksLikeFile = (path: string): boolean =>
   /\.(?!html?$|php$|md$)[a-z][a-z\d]{1,4}$/i.test(path)
 
-export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
+export function resolver(blog: Blog, postAt: PostAt): Resolve {
   const { folder, layout } = blog
   const pageKey = (path: string) => path.normalize('NFC').toLowerCase().replace(pageExtension, '')
   const sources = blog.files.map(({ path }) => ({ path, key: pageKey(path) }))
@@ -104,8 +106,8 @@ export function resolver(blog: Blog, slugAt: SlugAt): Resolve {
     const path = percentDecoded(reference).replaceAll('\\', '/')
     const source = findPost(path, from)
     if (!source && !isMarkdown(path)) return findFile(path, from)
-    const slug = source && slugAt(source, from)
-    return slug ? { kind: 'post', slug } : { kind: 'missing-post' }
+    const post = source && postAt(source, from)
+    return post ? { kind: 'post', ...post } : { kind: 'missing-post' }
   }
 }
 

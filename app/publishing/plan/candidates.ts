@@ -21,7 +21,7 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
     JSON.stringify([
       rendererVersion(),
       [site.timezone, site.language, site.author],
-      [layout, blog.authors, blog.languages, blog.section],
+      [layout, blog.authors, blog.tags, blog.languages, blog.section],
     ]),
   )
   const bySource = new Map(stored.map((post) => [post.source, post]))

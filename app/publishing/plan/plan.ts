@@ -85,13 +85,15 @@ function schedule(
 
 /** A link would give away a post's slug, so it is made only to one that is out when the link is. */
 function linkResolver(blog: Blog, posts: PlannedPost[], kept: StoredPost[], now: number): Resolve {
-  const bySource = new Map<string | null, Pick<StoredPost, 'slug' | 'status' | 'publishedAt'>>()
+  const bySource = new Map<string | null, StoredPost | PlannedPost>()
   for (const post of kept) bySource.set(post.source, post)
   for (const post of posts) bySource.set(post.file.path, post)
   return resolver(blog, (source, from) => {
     const target = bySource.get(source)
     const shownAt = Math.max(now, bySource.get(from)?.publishedAt ?? now)
-    return target?.status === 'published' && target.publishedAt <= shownAt ? target.slug : undefined
+    if (target?.status !== 'published' || target.publishedAt > shownAt) return undefined
+    const facts = 'facts' in target ? target.facts : target.manifest?.facts
+    return { slug: target.slug, title: facts?.title }
   })
 }
 

@@ -1,15 +1,16 @@
 import { openAlert } from '../markdown/alerts.ts'
 import { markdownParser } from '../markdown/parser.ts'
-import { image, link, postReference, vimeo, youtube } from './markup.ts'
+import { image, label, link, postReference, vimeo, youtube } from './markup.ts'
+import { titleVariable } from './post-links.ts'
 import type { Tag } from './tag-syntax.ts'
 
 /** Gives nothing when the tag is some theme's own under a well-known name. */
-type Translation = (tag: Tag) => string | undefined
+type Translation = (tag: Tag, variables: Record<string, string>) => string | undefined
 
 const argument = (tag: Tag, key: string, position = 0) =>
   tag.named.get(key) ?? tag.positional[position]
 
-const figure: Translation = (tag) => {
+const figure = (tag: Tag): string | undefined => {
   const { named, positional } = tag
   const source =
     ['src', 'path', 'image_path', 'url'].map((key) => named.get(key)).find(Boolean) ??
@@ -86,8 +87,11 @@ export const knownTags = new Map<string, Translation>(
     relref: reference,
     post_url: reference,
     post_path: reference,
-    post_link: ({ positional: [name, ...text] }) =>
-      link(postReference(name), text.join(' ').replace(/ (?:true|false)$/, '') || name),
+    post_link: ({ positional: [name, ...rest] }, variables) => {
+      const text = rest.join(' ').replace(/(?:^| )(?:true|false)$/, '')
+      return link(postReference(name), text || variables[titleVariable(name)] || name)
+    },
+    get_url: (tag) => encodeURI(argument(tag, 'path') ?? '').replace(/^(?!@?\/|\w+:)/, '/'),
     asset_path: ({ positional: [path = ''] }) => encodeURI(path),
     asset_link: ({ positional: [path = '', ...text] }) => link(path, text.join(' ') || path),
     // Jekyll's names a file; Hexo's takes a text and then a URL.
@@ -106,5 +110,12 @@ export const knownTags = new Map<string, Translation>(
     pullquote: quote,
     quote,
     details,
+    tab: (tag) => {
+      const name = ['name', 'header', 'label', 'title']
+        .map((key) => tag.named.get(key))
+        .find(Boolean)
+      const text = name ?? tag.positional[0]
+      return text && `\n${label(text)}`
+    },
   }),
 )

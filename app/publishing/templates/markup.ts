@@ -8,6 +8,9 @@ export const image = (source: string, alt = ''): string =>
 export const link = (url: string, text = url): string =>
   `<a href="${escaped(url)}">${escaped(text)}</a>`
 
+/** The name of a tab or a card, above its text. */
+export const label = (text: string): string => `<strong>${escaped(text)}</strong>\n\n`
+
 export function youtube(id = ''): string {
   const video = /(?:v=|youtu\.be\/|embed\/)([\w-]+)/.exec(id)?.[1] ?? id
   return frame(`https://www.youtube-nocookie.com/embed/${encodeURIComponent(video)}`, 'YouTube')

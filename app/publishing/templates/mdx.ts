@@ -1,7 +1,7 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Warn } from '../warning.ts'
 import { maskCode, replaceInProse } from './code-mask.ts'
-import { image, youtube } from './markup.ts'
+import { image, label, youtube } from './markup.ts'
 
 const quoted = `"[^"]*"|'[^']*'`
 // Braces within braces, four deep: a pattern cannot count, and no attribute goes deeper.
@@ -15,6 +15,8 @@ const elements = new RegExp(
   String.raw`<(/?)([A-Za-z][\w.-]*|(?=>))((?:\s+(?:[\w:-]+(?:=(?:${quoted}|${braces}))?|${braces}))*)\s*/?>`,
   'g',
 )
+// Braces that follow a letter, a brace or a script mark are more likely TeX.
+const expressions = /(?<![\w\\{}^$])\{ *([A-Za-z_$][^{}\n]{0,200})\}/g
 
 /** Docusaurus reads `.md` as MDX too, and only its imports give that away. */
 export function hasMdxImports(markdown: string, parser: MarkdownIt): boolean {
@@ -23,7 +25,12 @@ export function hasMdxImports(markdown: string, parser: MarkdownIt): boolean {
 }
 
 /** Keeps the Markdown and HTML of an MDX file, and the text inside its components. */
-export function translateMdx(mdx: string, parser: MarkdownIt, warn: Warn): string {
+export function translateMdx(
+  mdx: string,
+  parser: MarkdownIt,
+  variables: Record<string, string>,
+  warn: Warn,
+): string {
   const imports = new Map<string, string>()
   const withoutStatements = replaceInProse(mdx, parser, statements, ([statement]) => {
     const [, name, path] = /^import\s+(\w+)\s+from\s*['"](.+?)['"]/.exec(statement) ?? []
@@ -34,7 +41,8 @@ export function translateMdx(mdx: string, parser: MarkdownIt, warn: Warn): strin
     match[1] === undefined ? (match[3] ?? '') : `<!--${match[1].replaceAll('>', '')}-->`,
   )
 
-  return replaceInProse(withoutComments, parser, elements, ([, slash, name = '', typed = '']) => {
+  const withoutElements = replaceInProse(withoutComments, parser, elements, (match) => {
+    const [element, slash, name = '', typed = ''] = match
     const values = attributeValues(typed, imports)
     if (/^[a-z][\w-]*$/.test(name)) {
       const attributes = [...values].map(
@@ -47,7 +55,17 @@ export function translateMdx(mdx: string, parser: MarkdownIt, warn: Warn): strin
     if (/^(?:Image|Picture|Img)$/.test(name) && source) return image(source, values.get('alt'))
     if (/^YouTube/i.test(name) && values.has('id')) return youtube(values.get('id'))
     warn('template', `<${name}>`)
-    return ''
+    const caption = values.get('label') ?? values.get(name === 'TabItem' ? 'value' : 'title')
+    const endsLine = match.input[match.index + element.length] === '\n'
+    return caption && (endsLine || name.startsWith('Tab')) ? label(caption) : ''
+  })
+
+  return replaceInProse(withoutElements, parser, expressions, ([typed, inside = '']) => {
+    const key = /^(?:props\.)?frontmatter\.(\w+) *$/i.exec(inside)?.[1]
+    const value = key && variables[`page.${key.toLowerCase()}`]
+    if (value) return value.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    warn('expression', typed)
+    return undefined
   })
 }
 

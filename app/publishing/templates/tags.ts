@@ -5,23 +5,27 @@ import { knownTags } from './known-tags.ts'
 import { code } from './markup.ts'
 import { outputValue } from './outputs.ts'
 import { findCloser, parseTag, type Tag, tagPattern, withoutEscapes } from './tag-syntax.ts'
+import type { Dialect } from './translate.ts'
 
 /** Pairs whose inside is not searched for more tags. */
 const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code)$/
 const declaring = /^(?:for|assign|capture|set)$/
 const linkTarget = /(?:\]\(<?|\]: *<?|href=["'])$/
+// Not the start of `{#id}` or `{#id .class}`.
+const tagsAndComments = new RegExp(String.raw`${tagPattern.source}|\{#(?![^\s{}#][^{}\n#]*\})`, 'g')
 
 /** Translates the shortcodes and Liquid tags that it knows. Of the others it keeps the text inside. */
 export function translateTags(
   text: string,
   parser: MarkdownIt,
-  variables: Record<string, string>,
+  { variables, hashComments }: Dialect,
   warn: Warn,
 ): string {
   // Braces around any other name are prose, as in a post about Vue.
   const declared = new Set(['site', 'page'])
   const neverClosed = new Set<string>()
   const opened: string[] = []
+  const lastCommentEnd = text.lastIndexOf('#}')
 
   function translateMatch(match: RegExpExecArray, pattern: RegExp): string | undefined {
     const before =
@@ -30,6 +34,9 @@ export function translateTags(
         .split('\n')
         .at(-1) ?? ''
     const indent = /^\s*/.exec(before)?.[0] ?? ''
+    if (match[0] === '{#') return skipComment(pattern)
+    // Liquid's own short comment.
+    if (/^\s*#/.test(match[2] ?? '')) return ''
     const tag = parseTag(match)
     if (!tag) return match[3] && translateOutput(match[3].trim(), before)
     const replacement = verbatim.test(tag.name)
@@ -40,6 +47,12 @@ export function translateTags(
     return replacement
   }
 
+  function skipComment(pattern: RegExp): string | undefined {
+    if (pattern.lastIndex > lastCommentEnd) return undefined
+    pattern.lastIndex = text.indexOf('#}', pattern.lastIndex) + 2
+    return ''
+  }
+
   function translateTag(tag: Tag, indent: string): string {
     const [first = ''] = tag.positional
     if (tag.name === 'param') return variables[`page.${first.toLowerCase()}`] ?? ''
@@ -48,7 +61,7 @@ export function translateTags(
     // Zola ends every pair with a bare `{% end %}`.
     if (tag.label.startsWith('{%') && !tag.closes) opened.push(tag.name)
     const name = tag.name || (opened.pop() ?? '')
-    const translation = knownTags.get(name)?.({ ...tag, name })
+    const translation = knownTags.get(name)?.({ ...tag, name }, variables)
     if (translation === undefined && !tag.closes) warn('template', tag.label)
     return translation?.replace(/\n(?=.)/g, `\n${indent}`) ?? ''
   }
@@ -81,5 +94,6 @@ export function translateTags(
     return linkTarget.test(before) ? 'unknown:' : ''
   }
 
-  return replaceInProse(text, parser, tagPattern, translateMatch, withoutEscapes)
+  const sought = hashComments ? tagsAndComments : tagPattern
+  return replaceInProse(text, parser, sought, translateMatch, withoutEscapes)
 }

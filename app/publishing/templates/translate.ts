@@ -8,6 +8,8 @@ export type Dialect = {
   mdx: boolean
   /** Whether `{{ … }}` and `{% … %}` are a generator's tags, or just text. */
   templates: boolean
+  /** Whether `{# … #}` is a comment, as it is in Nunjucks and Tera. */
+  hashComments: boolean
   /** What `{{ page.title }}` and the like stand for, by lower-case name. */
   variables: Record<string, string>
 }
@@ -15,11 +17,11 @@ export type Dialect = {
 /** Rewrites what a generator added to Markdown as plain Markdown and HTML. Nothing is ever run. */
 export function translate(text: string, dialect: Dialect, parser: MarkdownIt, warn: Warn): string {
   let markdown = text
-  if (dialect.templates && /\{[{%]/.test(markdown)) {
-    markdown = translateTags(markdown, parser, dialect.variables, warn)
+  if (dialect.templates && /\{[{%]|#\}/.test(markdown)) {
+    markdown = translateTags(markdown, parser, dialect, warn)
   }
   if (dialect.mdx || hasMdxImports(markdown, parser)) {
-    markdown = translateMdx(markdown, parser, warn)
+    markdown = translateMdx(markdown, parser, dialect.variables, warn)
   }
   if (markdown.includes(':::')) markdown = translateAdmonitions(markdown, parser)
   if (markdown.includes('{:')) markdown = withoutAttributeLists(markdown, parser)

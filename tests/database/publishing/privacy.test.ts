@@ -62,3 +62,21 @@ test('a preview shows hidden posts with the reason, and never asks for --force',
   await blog.seed({ 'draft.md': null, 'later.md': null }, preview)
   expect(await blog.slugs()).toEqual([])
 })
+
+test('a preview calls nothing public', async () => {
+  await blog.seed({ 'a.md': dated('A') }, { preview: true })
+  const { text } = await blog.seed({ 'a.md': '---\ntitle: [' }, { preview: true })
+  expect(text).toContain('The preview keeps its last good version.')
+  expect(text).not.toContain('public')
+})
+
+test("post_link shows a post's present title, and never a draft's", async () => {
+  const body = '{% post_link b %} {% post_link c %}'
+  await blog.seed({
+    'a.md': dated('A', '', body),
+    'b.md': dated('Old'),
+    'c.md': dated('Secret', 'draft: true'),
+  })
+  await blog.seed({ 'b.md': dated('New') })
+  expect((await blog.post('a')).html.trim()).toBe('<p><a href="/posts/b">New</a> <a>c</a></p>')
+})

@@ -172,3 +172,35 @@ test('a language comes from the front matter, the file name or a set of language
   expect(languages({ 'ar/a.md': post(), 'en/b.md': post() })).toEqual(['ar', 'en'])
   expect(languages({ 'ml/a.md': post(), 'web/b.md': post() })).toEqual([undefined, undefined])
 })
+
+test.each([
+  ['title: Issue #5 is fixed', 'Issue #5 is fixed', [], 0],
+  ['title: Why #rust', 'Why #rust', [], 1],
+  ['title: A # a remark', 'A', [], 1],
+  ['title: "A" #remark\ntags: [C#] #remark', 'A', ['C#'], 0],
+  ['title: C# and F#\ntags: # none yet', 'C# and F#', [], 0],
+  ['title: A\ntags: #a #b', 'A', ['a', 'b'], 1],
+  ['title: A\ntags: #remark\n  - a\n  - #b', 'A', ['a', 'b'], 1],
+])('a # in %j is kept, or its reading is reported', (yaml, title, tags, doubts) => {
+  const read = readOne(post(yaml))
+  expect([read.title, names(read.tags), read.warnings.length]).toEqual([title, tags, doubts])
+})
+
+test('site.yml keeps a # too', () => {
+  expect(readFolder({ 'site.yml': 'title: Studio #9' }).blog.site.title).toBe('Studio #9')
+})
+
+test("tags.yml gives a tag's label", () => {
+  const { tags } = readOne(post('tags: [db, b]'), 'a.md', {
+    'tags.yml': 'db: { label: Databases }',
+  })
+  expect(names(tags)).toEqual(['Databases', 'b'])
+})
+
+test('{# … #} is text to Jekyll, and a comment to Eleventy', () => {
+  const under = (config) => readOne(post(), '_posts/2020-01-01-a.md', { [config]: '' }).dialect
+  expect(['_config.yml', '.eleventy.js'].map((name) => under(name).hashComments)).toEqual([
+    false,
+    true,
+  ])
+})

@@ -5,7 +5,7 @@ export const rendered = (markdown, dialect = {}) =>
     markdown,
     title: 'The title',
     siteLanguage: 'en',
-    dialect: { mdx: false, templates: true, variables: {}, ...dialect },
+    dialect: { mdx: false, templates: true, hashComments: true, variables: {}, ...dialect },
   })
 
 export const htmlOf = (markdown, dialect = {}) => rendered(markdown, dialect).html.trim()

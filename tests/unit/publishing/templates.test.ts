@@ -38,6 +38,15 @@ test.each([
     '{% quote(author="Desk") %}\n*Text*\n{% end %}\nAfter',
     /<blockquote>.*<em>Text<\/em>.*<\/blockquote>\s*<p>After/s,
   ],
+  ['a {# secret #}b{#more#} {% # liquid %}c', '<p>a b c</p>'],
+  [
+    '## A {#one}\n\n{#\n## Secret {#two}\n\n{% x %}\n#}\nb',
+    /^<h2 id="one">A<a[^>]*><\/a><\/h2>\s*<p>b<\/p>$/,
+  ],
+  ['`{# a #}` {% raw %}{# b #}{% endraw %} {# c', '<p><code>{# a #}</code> {# b #} {# c</p>'],
+  ['![i]({{ get_url(path="i.png") }})', 'src="/i.png"'],
+  ['[a]({{ get_url(path="@/blog/a.md") }})', 'href="@/blog/a.md"'],
+  ['{{< tab name="Apple" >}}\nRed\n{{< /tab >}}', /<strong>Apple<\/strong><\/p>\s*<p>Red/],
   ['Vue prints {{ message }}.', '<p>Vue prints {{ message }}.</p>'],
   [
     ':::tip[Rest]\n*Often*\n:::',
@@ -57,6 +66,13 @@ test('a post can turn templates off', () => {
   expect(htmlOf('{% if a %}', { templates: false })).toBe('<p>{% if a %}</p>')
 })
 
+test('an MDX expression is filled in from the front matter, or else reported', () => {
+  const mdx = '{frontmatter.title} {total + 1} `{code}` \\frac{a}{b}'
+  const dialect = { mdx: true, variables: { 'page.title': '*A* <b>' } }
+  expect(htmlOf(mdx, dialect)).toStartWith('<p>*A* &lt;b&gt; {total + 1} <code>')
+  expect(warningsOf(mdx, dialect)).toEqual(['{total + 1}'])
+})
+
 test('MDX is never run, and keeps the text inside its components', () => {
   const mdx = [
     "import { Tabs,\n  Tab } from './tabs'\nimport cat from './cat.png'",
@@ -69,7 +85,7 @@ test('MDX is never run, and keeps the text inside its components', () => {
   ].join('\n\n')
   const html = htmlOf(mdx, { mdx: true })
   expect(html).toMatch(
-    /^<p><strong>Inside<\/strong><\/p>\s*<img alt="A cat" src=".\/cat.png".*<div>Red<\/div>\s*<pre.*import/s,
+    /^<p><strong>x<\/strong><\/p>\s*<p><strong>Inside<\/strong><\/p>\s*<img alt="A cat" src=".\/cat.png".*<div>Red<\/div>\s*<pre.*import/s,
   )
   expect(warningsOf(mdx, { mdx: true })).toEqual(['<Tabs>', '<Tab>'])
 })
