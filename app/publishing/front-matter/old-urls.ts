@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { redirectPath } from '#app/database/redirect-path.ts'
 import type { Blog } from '../folder/blog.ts'
 import { contentPath, type Layout } from '../folder/layout.ts'
@@ -61,12 +62,11 @@ export function oldUrls(blog: Blog, post: OldPost): { aliases: string[]; implied
   const ownPaths = own.filter((url) => !/^https?:/.test(url)).flatMap(expand)
   // Hugo reads an alias without a leading slash as standing beside the post.
   const beside = listed.filter((url) => layout.generator === 'hugo' && !/^\/|^http/.test(url))
-  const generated = [
-    ...patterns(blog, file).flatMap(expand),
-    ...beside.map(
-      (url) => URL.parse(url, `https://old/${file.folders.join('/')}/`)?.pathname ?? '',
-    ),
-  ].flatMap((url) => roots.map((root) => `${root}/${url}`))
+  const pages = patterns(blog, file).flatMap(expand)
+  const neighbours = beside.flatMap((url) => pages.map((page) => posix.join(page, '..', url)))
+  const generated = [...pages, ...neighbours].flatMap((url) =>
+    roots.map((root) => `${root}/${url}`),
+  )
   const implied = generated.flatMap((url) => [url, ...otherEndings(layout, url)])
   const aliases = [...listed, ...ownPaths]
   const based = layout.basePath

@@ -9,7 +9,8 @@ const asTyped: Spelling = (name) => name.replace(/[%?#]/g, encodeURIComponent)
 const hugo: Spelling = (name) =>
   name
     .trim()
-    .replace(/[^\p{L}\p{N}\p{M}\s._/+~@-]/gu, '')
+    .replace(/[^\p{L}\p{N}\p{M}\s._/+~@#-]/gu, '')
+    .replaceAll('#', '%23')
     .replace(/-\s+|\s+-?\s*/g, '-')
 
 const dashed = (unwanted: RegExp) => (name: string) =>

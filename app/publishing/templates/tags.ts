@@ -10,6 +10,7 @@ import type { Dialect } from './translate.ts'
 /** Pairs whose inside is not searched for more tags. */
 const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code)$/
 const declaring = /^(?:for|assign|capture|set)$/
+const branches = /\{%-?\s*(if|endif|else|elsif|elif)\b/g
 const linkTarget = /(?:\]\(<?|\]: *<?|href=["'])$/
 // Not the start of `{#id}` or `{#id .class}`.
 const tagsAndComments = new RegExp(String.raw`${tagPattern.source}|\{#(?![^\s{}#][^{}\n#]*\})`, 'g')
@@ -39,6 +40,7 @@ export function translateTags(
     if (/^\s*#/.test(match[2] ?? '')) return ''
     const tag = parseTag(match)
     if (!tag) return match[3] && translateOutput(match[3].trim(), before)
+    if (tag.name === 'if' && tag.positional.join() === 'false') return skipBranch(pattern)
     const replacement = verbatim.test(tag.name)
       ? translatePair(tag, pattern, indent)
       : translateTag(tag, indent)
@@ -50,6 +52,22 @@ export function translateTags(
   function skipComment(pattern: RegExp): string | undefined {
     if (pattern.lastIndex > lastCommentEnd) return undefined
     pattern.lastIndex = text.indexOf('#}', pattern.lastIndex) + 2
+    return ''
+  }
+
+  /** `{% if false %}` is another way to write a comment. */
+  function skipBranch(pattern: RegExp): string {
+    const start = pattern.lastIndex
+    let depth = 0
+    for (const found of neverClosed.has('if') ? [] : text.slice(start).matchAll(branches)) {
+      if (found[1] === 'if') depth++
+      else if (depth === 0) {
+        pattern.lastIndex = start + found.index
+        return ''
+      } else if (found[1] === 'endif') depth--
+    }
+    neverClosed.add('if')
+    warn('template', '{% if %}')
     return ''
   }
 

@@ -39,6 +39,11 @@ test('a listed URL answers under the base path too', () => {
   expect(urlsOf(config, '_posts/2021-03-07-a.md', 'redirect_from: /b')).toContain('/log/b')
 })
 
+test("Hugo's relative alias stands beside the permalink, which keeps a #", () => {
+  const urls = urlsOf(hugo('/:year/:slug/'), 'content/posts/a.md', 'slug: "C# 9"\naliases: [b]')
+  expect(urls).toEqual(expect.arrayContaining(['/2021/c%23-9', '/2021/b']))
+})
+
 const byFolder = 'languages: { en: { contentDir: content/en }, fr: { contentDir: content/fr } }'
 
 test.each([

@@ -47,6 +47,7 @@ test.each([
   ['![i]({{ get_url(path="i.png") }})', 'src="/i.png"'],
   ['[a]({{ get_url(path="@/blog/a.md") }})', 'href="@/blog/a.md"'],
   ['{{< tab name="Apple" >}}\nRed\n{{< /tab >}}', /<strong>Apple<\/strong><\/p>\s*<p>Red/],
+  ['a{% if false %}x{% if y %}y{% endif %}z{% else %}b{% endif %}', '<p>ab</p>'],
   ['Vue prints {{ message }}.', '<p>Vue prints {{ message }}.</p>'],
   [
     ':::tip[Rest]\n*Often*\n:::',
