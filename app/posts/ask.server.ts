@@ -17,4 +17,4 @@ export async function ask<Answer>(prisma: Client, json: Sql): Promise<Answer> {
 
 /** Sent as a number, because PostgreSQL and JavaScript write the earliest years differently. */
 export const instant = (date: Date | undefined): Sql =>
-  sql`to_timestamp(${date?.getTime() ?? null}::float8 / 1000)::timestamptz(3)`
+  date ? sql`to_timestamp(${date.getTime() / 1000})::timestamptz(3)` : sql`NULL`

@@ -1,4 +1,4 @@
-import { numberedPage } from '#app/posts/folio.server.ts'
+import { createPager } from '#app/pagination/index.ts'
 import { openList } from '#app/posts/lists.server.ts'
 import { listPath, postPath, underList } from '#app/posts/paths.ts'
 import { withBodies } from '#app/posts/post.server.ts'
@@ -14,7 +14,7 @@ export async function channelOf(name: ListName, file: string) {
   const list = await openList(name)
   if (!list) return null
   const { site, term, source } = list
-  const { rows } = await numberedPage(source, '1', POSTS_IN_A_FEED)
+  const [rows] = await createPager(source).withCursor({ limit: POSTS_IN_A_FEED })
 
   const entries = (await withBodies(rows)).map((post) => {
     const url = site.url + postPath(post.slug)

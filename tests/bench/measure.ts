@@ -1,17 +1,23 @@
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 
+/** Runs in a row. With one a turn, each case would pay for the caches that the one before it chilled. */
+const TURN = 20
+
 /**
- * The median milliseconds of each `{ run, check }`. They take turns, so that the machine's moods
+ * The warm median milliseconds of each `{ run, check }`. They take turns, so that the machine's moods
  * fall on all alike, and every timed answer is checked.
  */
-export async function medians(cases, rounds) {
+export async function medians(cases, runs) {
   const times = Object.fromEntries(Object.keys(cases).map((name) => [name, []]))
-  for (let round = -Math.ceil(rounds / 2); round < rounds; round++) {
+  const turn = runs > TURN ? TURN : 1
+  for (let done = -Math.ceil(runs / 2); done < runs; done += turn) {
     for (const [name, { run, check }] of Object.entries(cases)) {
-      const began = performance.now()
-      const answer = await run()
-      if (round >= 0) times[name].push(performance.now() - began)
-      check(answer)
+      for (let step = 0; step < turn; step++) {
+        const began = performance.now()
+        const answer = await run()
+        if (done >= 0) times[name].push(performance.now() - began)
+        check(answer)
+      }
     }
   }
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]))

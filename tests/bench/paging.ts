@@ -67,11 +67,16 @@ const numbered = (list, page, pager = list.pager) =>
 const rival = (list, page) =>
   numbered(list, page, list.blog.prisma.$extends(theirs()).post.paginate(list.query))
 
-async function byCursor(list, page, pager = list.pager) {
+async function byCursor(list, page, pager = list.pager, includeTotal = false) {
   const before =
     page > 1 && (await pager.withPages({ page: page - 1, limit: LIMIT, includeCursors: true }))
   const after = before ? before[1].endCursor : undefined
-  return checking(list, page, () => pager.withCursor({ limit: LIMIT, after }), false)
+  return checking(
+    list,
+    page,
+    () => pager.withCursor({ limit: LIMIT, after, includeTotal }),
+    includeTotal,
+  )
 }
 
 /** Cases named like "numbered middle". */
@@ -102,6 +107,9 @@ const times = await medians(
     ...(await atDepths('Numbered, with total', all, numbered)),
     ...(await atDepths('Numbered, with total, large tag', tag, numbered)),
     ...(await atDepths('Numbered, with total, 100,000 posts', tenth, numbered)),
+    ...(await atDepths('By cursor with total and position', all, (list, page) =>
+      byCursor(list, page, list.pager, true),
+    )),
     ...(await atDepths('Cursor', all, byCursor)),
     ...(await atDepths('Cursor, large tag', tag, byCursor)),
     ...(await atDepths("Cursor, the library's Prisma extension", all, (list, page) =>

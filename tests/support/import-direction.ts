@@ -12,7 +12,7 @@ const mayImport = {
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
   routes: ['ui/', 'posts/', 'syndication/'],
   ui: ['posts/paths.ts', 'pagination/page-window.ts'],
-  syndication: ['posts/'],
+  syndication: ['posts/', 'pagination/'],
   posts: ['pagination/', 'database/', ...GROUND],
   publishing: ['database/', ...GROUND],
   database: GROUND,

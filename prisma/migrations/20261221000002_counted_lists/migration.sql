@@ -191,6 +191,35 @@ BEGIN
   RETURN json_build_object('total', list_high - list_low, 'offset', list_high - high, 'posts', post_summaries(ids));
 END $$;
 
+-- The page next to a key for whoever needs no total: one look each way, and no sums.
+CREATE FUNCTION list_seek(
+  of_list text, since timestamptz, until timestamptz, at timestamptz, at_id bigint, backward boolean, take bigint
+) RETURNS json LANGUAGE plpgsql STABLE
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
+AS $$
+DECLARE
+  opens timestamptz := coalesce(since, '-infinity');
+  closes timestamptz := least(until, horizon());
+  edge timestamptz := least(closes, greatest(opens, coalesce(at, CASE WHEN backward THEN opens ELSE closes END)));
+  edge_id bigint := CASE WHEN edge = at AND at < closes THEN at_id + backward::int ELSE -2147483649 END;
+  older int[] := ARRAY(
+    SELECT post_id FROM listings
+    WHERE list = of_list AND (published_at, post_id) < (edge, edge_id) AND published_at >= opens
+    ORDER BY published_at DESC, post_id DESC LIMIT CASE WHEN backward THEN 1 ELSE take + 1 END
+  );
+  newer int[] := ARRAY(
+    SELECT post_id FROM listings
+    WHERE list = of_list AND (published_at, post_id) >= (edge, edge_id) AND published_at < closes
+    ORDER BY published_at, post_id LIMIT CASE WHEN backward THEN take + 1 ELSE 1 END
+  );
+BEGIN
+  RETURN json_build_object(
+    'hasBefore', cardinality(newer) > CASE WHEN backward THEN take ELSE 0 END,
+    'hasAfter', cardinality(older) > CASE WHEN backward THEN 0 ELSE take END,
+    'outward', post_summaries((CASE WHEN backward THEN newer ELSE older END)[:take])
+  );
+END $$;
+
 
 -- Writing -------------------------------------------------------------------------------------------
 

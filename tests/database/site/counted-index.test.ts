@@ -81,6 +81,39 @@ test('every list stays exact under any plain SQL', () =>
     { seed: 3, numRuns: 30 },
   ))
 
+test('a seek gives the same page with and without its total, in any stretch and from any key', async () => {
+  await insertPosts(db, 40)
+  await db.query(`UPDATE posts SET published_at = CASE WHEN id > 37 THEN '2999-01-01Z'
+    ELSE timestamptz '2020-01-01Z' + id / 5 * interval '1 hour' END`)
+  const instant = fc
+    .integer({ min: -1, max: 9 })
+    .map((hour) => new Date(Date.UTC(2020, 0, 1, hour)))
+  const bound = fc.option(instant, { nil: undefined, freq: 2 })
+  const key = fc.tuple(
+    fc.constant(0),
+    fc.oneof(instant, fc.constant(new Date('2999-01-01Z'))),
+    fc.nat(42),
+  )
+  const request = fc.record({
+    direction: fc.constantFrom('forward', 'backward'),
+    from: fc.option(key),
+    limit: fc.option(fc.integer({ min: 1, max: 7 })),
+  })
+  await fc.assert(
+    fc.asyncProperty(bound, bound, request, async (from, until, request) => {
+      const [counted, sought] = await Promise.all(
+        [true, false].map(async (withTotal) => {
+          const source = listSource(db.prisma, { key: 'all', from, until })
+          const { rows, hasBefore, hasAfter } = await source.seek({ ...request, withTotal })
+          return { ids: rows.map(({ id }) => id), hasBefore, hasAfter }
+        }),
+      )
+      expect(sought).toEqual(counted)
+    }),
+    { seed: 4, numRuns: 400 },
+  )
+})
+
 test('concurrent writers leave exact totals', async () => {
   await insertPosts(db, 100)
   const writer = async (number) => {
