@@ -1,7 +1,7 @@
 import * as encodings from './encodings.ts'
 
-/** Roughly what an entry costs besides its bytes: headers, key and bookkeeping. */
-const OVERHEAD = 3000
+/** What an entry adds to the process besides its bytes, as measured: headers, objects, gaps in the heap. */
+const OVERHEAD = 8000
 const SMALLEST_TO_COMPRESS = 256
 const SEND_BUFFER = 15_000
 

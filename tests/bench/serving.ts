@@ -54,10 +54,18 @@ async function cachedRates() {
 }
 
 async function uncachedRates() {
-  const [ours, bare] = [await folio({ PAGE_CACHE_MB: '0' }), await kept(bareStart())]
+  const [ours, second] = [await folio({ PAGE_CACHE_MB: '0' }), await folio({ PAGE_CACHE_MB: '0' })]
+  const bare = await kept(bareStart())
+  const onBoth = async () => {
+    const [one, other] = await Promise.all(
+      [ours, second].map(({ port }) => load(port, 1500, anyPage)),
+    )
+    return 2 * Math.min(one, other)
+  }
   return rates([
     () => load(ours.port, 2000, anyPage),
     () => load(ours.port, 2000, () => anyPage(brotliDecompressSync), 'br'),
+    onBoth,
     () => load(bare.port, 3000, () => expecting('/', '<h1>Bare</h1>')),
   ])
 }
@@ -88,7 +96,7 @@ async function memoryOverTime() {
 }
 
 const [cached, logged, bun] = await cachedRates()
-const [uncached, compressed, start] = await uncachedRates()
+const [uncached, compressed, doubled, start] = await uncachedRates()
 const memory = await memoryOverTime()
 
 const perSecond = (rate) => Math.round(rate).toLocaleString('en')
@@ -101,6 +109,7 @@ printTable(
     'A bare Start page': start,
     'Uncached list pages at random depth': uncached,
     'The same, with Brotli': compressed,
+    'The same, on two servers': doubled,
   }).map(([name, rate]) => [name, perSecond(rate)]),
 )
 printTable(
