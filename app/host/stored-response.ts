@@ -1,7 +1,7 @@
 import * as encodings from './encodings.ts'
 
-/** What an entry adds to the process besides its bytes, as measured: headers, objects, gaps in the heap. */
-const OVERHEAD = 8000
+/** Roughly what an entry costs besides its bytes: headers, objects, and the collector's room to grow. */
+const OVERHEAD = 12_000
 const SMALLEST_TO_COMPRESS = 256
 const SEND_BUFFER = 15_000
 

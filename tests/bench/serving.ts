@@ -120,7 +120,7 @@ printTable(
     [
       'MB after each 20,000 of 200,000 mixed requests',
       memory.join(', '),
-      `level, and under 300${memory.at(-1) < 300 ? '' : ': MISSED'}`,
+      `level, and under 300${Math.max(...memory) < 300 ? '' : ': MISSED'}`,
     ],
   ],
 )
