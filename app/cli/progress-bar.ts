@@ -1,11 +1,11 @@
+import type { OnProgress } from '#app/publishing/progress.ts'
+
 const WIDTH = 24
 const REDRAW_MS = 80
 
-type Progress = { label: string; done: number; total: number }
-
 /** Shows how `work` goes in one line that redraws itself, on a terminal only. */
 export function withProgress<Result>(
-  work: (onProgress: (progress: Progress) => void) => Promise<Result>,
+  work: (onProgress: OnProgress) => Promise<Result>,
 ): Promise<Result> {
   let drawnAt = Number.NEGATIVE_INFINITY
   return work(({ label, done, total }) => {

@@ -3,6 +3,10 @@ const PAGE_PARAMETERS = ['after', 'before', 'order', 'p', 'page', 'q']
 
 export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
 
+/** A request's path and query. Without a `Host` header, Bun's URL has no origin to begin with. */
+export const targetOf = ({ url }: Request): string =>
+  url.startsWith('/') ? url : url.slice(url.indexOf('/', url.indexOf('//') + 2))
+
 /**
  * The part of a request that decides its answer: the path, and those parameters that Folio reads.
  * Nothing else reaches the app, so nothing else can shape a cached answer. A number is a refusal.
@@ -10,8 +14,7 @@ export const isFunctionCall = (address: string): boolean => address.startsWith('
 export function addressOf(request: Request): string | 400 | 414 {
   // Bun pastes the `Host` header into the URL, where a slash in it would pass for the path.
   if (/[/\\?#]/.test(request.headers.get('host') ?? '')) return 400
-  const { url } = request
-  const target = url.startsWith('/') ? url : url.slice(url.indexOf('/', url.indexOf('//') + 2))
+  const target = targetOf(request)
   if (target.length > LONGEST_ADDRESS) return 414
 
   const split = target.indexOf('?')

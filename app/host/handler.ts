@@ -1,6 +1,6 @@
 import { logError } from '#app/log.ts'
 import type { Settings } from '#app/settings.server.ts'
-import { addressOf } from './address.ts'
+import { addressOf, targetOf } from './address.ts'
 import { refusal, type Status } from './refusals.ts'
 import { type App, Renderer } from './renderer.ts'
 import { ResponseCache } from './response-cache.ts'
@@ -17,7 +17,7 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
   )
 
   const refuse = (status: Status, request: Request): Handled => ({
-    response: refusal(status, request.url, settings.siteUrl).respondTo(request),
+    response: refusal(status, targetOf(request), settings.siteUrl).respondTo(request),
   })
 
   async function fromApp(

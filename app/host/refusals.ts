@@ -13,9 +13,9 @@ const reasons = {
 export type Status = keyof typeof reasons
 
 /** An answer that needs neither the app nor the database: JSON for the API, else a plain page. */
-export function refusal(status: Status, url: string, siteUrl: string): StoredResponse {
+export function refusal(status: Status, address: string, siteUrl: string): StoredResponse {
   const { code, message } = reasons[status]
-  const isApi = /^(\w+:\/\/[^/]*)?\/api\//.test(url)
+  const isApi = address.startsWith('/api/')
   const body = isApi
     ? JSON.stringify({ error: { code, message } })
     : `<!doctype html><html lang="en"><meta charset="utf-8"><title>${message}</title>

@@ -1,3 +1,4 @@
+import { targetOf } from './address.ts'
 import type { Handled } from './handler.ts'
 
 const FLUSH_MS = 50
@@ -21,12 +22,10 @@ export function logRequest(
   startedAt: number,
 ): void {
   if (!lines) setTimeout(flush, FLUSH_MS)
-  const { url, method } = request
-  const start = Math.max(0, url.indexOf('/', url.indexOf('//') + 2))
   lines += `${JSON.stringify({
     time: new Date().toISOString(),
-    method,
-    path: url.slice(start, start + LONGEST_PATH),
+    method: request.method,
+    path: targetOf(request).slice(0, LONGEST_PATH),
     status: response.status,
     ms: Math.round((performance.now() - startedAt) * 10) / 10,
     cache,

@@ -1,3 +1,4 @@
+import { countPages } from '#app/pagination/array/envelope.ts'
 import { createPager, type PageSource } from '#app/pagination/index.ts'
 import type { Folio, NoSuchPage } from './types.ts'
 
@@ -11,7 +12,7 @@ export function folioOf(
   size: number,
   total: number,
 ): (Folio & { found: true }) | NoSuchPage {
-  const pageCount = Math.max(1, Math.ceil(total / size))
+  const pageCount = countPages({ total, perPage: size })
   if (page === null || page > pageCount) return { found: false, pageCount }
   const from = Math.min((page - 1) * size + 1, total)
   return { found: true, page, pageCount, from, to: Math.min(page * size, total), total }

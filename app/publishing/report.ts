@@ -1,3 +1,4 @@
+import { counted } from './counted.ts'
 import type { Failure, SeedReport } from './summarise.ts'
 import { type FileWarning, type Warning, warningHeadings } from './warning.ts'
 
@@ -92,5 +93,3 @@ function section(heading: string, lines: string[], most = Infinity): string {
   const rest = lines.length > most ? [`and ${lines.length - most} more, which --dry-run lists`] : []
   return [`${heading} (${lines.length})`, ...lines.slice(0, most), ...rest].join('\n  ')
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`

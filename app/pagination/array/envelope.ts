@@ -38,7 +38,8 @@ interface NumberedListing extends Listing {
   page: number
 }
 
-function countPages({ total, perPage }: Listing): number {
+/** An empty list has one page. */
+export function countPages({ total, perPage }: Listing): number {
   return Math.max(1, Math.ceil(total / perPage))
 }
 

@@ -1,3 +1,5 @@
+import { counted } from '../counted.ts'
+
 /** Counts by kind. */
 export class Tally extends Map<string, number> {
   add(kind: string, count = 1): void {
@@ -35,13 +37,13 @@ export class ImportReport {
 export function formatImportReport(report: ImportReport): string {
   const { published, scheduled, drafts, conflicts, leftOut, unknownShortcodes } = report
   const draftCount = [...drafts.values()].reduce((sum, count) => sum + count, 0)
-  const reasons = draftCount > 0 ? ` (${listed(drafts, (why, count) => `${count} ${why}`)})` : ''
-  const total = counted('post', published + scheduled + draftCount)
+  const reasons = draftCount > 0 ? ` (${listed(drafts, (count, why) => `${count} ${why}`)})` : ''
+  const total = counted(published + scheduled + draftCount, 'post')
 
   const rows: [label: string, text: string | false][] = [
     [
       'Posts',
-      `${published} public, ${scheduled} scheduled, ${counted('draft', draftCount)}${reasons}`,
+      `${published} public, ${scheduled} scheduled, ${counted(draftCount, 'draft')}${reasons}`,
     ],
     ['Files', `${report.written} written, ${report.unchanged} unchanged`],
     ['Media', mediaLine(report)],
@@ -49,7 +51,7 @@ export function formatImportReport(report: ImportReport): string {
     [
       'As typed',
       unknownShortcodes.size > 0 &&
-        `shortcodes of plugins: ${listed(unknownShortcodes, (name, count) => `[${name}] ×${count}`)}`,
+        `shortcodes of plugins: ${listed(unknownShortcodes, (count, name) => `[${name}] ×${count}`)}`,
     ],
     ...report.notes.map((note): [string, string] => ['Note', note]),
   ]
@@ -61,26 +63,24 @@ export function formatImportReport(report: ImportReport): string {
 }
 
 function mediaLine({ media, mediaCopied, remoteImages: { size } }: ImportReport): string | false {
-  const remote = `${counted('image', size)} ${size === 1 ? 'keeps its old URL' : 'keep their old URLs'}`
+  const remote = `${counted(size, 'image')} ${size === 1 ? 'keeps its old URL' : 'keep their old URLs'}`
   if (!media) return size > 0 && `${remote}. Pass --media DIR to copy uploads beside their posts.`
-  const copied = `${counted('file', mediaCopied)} beside their posts`
+  const copied = `${counted(mediaCopied, 'file')} beside their posts`
   return size > 0 ? `${copied}; ${remote}, not being in ${media}` : copied
 }
 
 function conflictLines(conflicts: string[]): string[] {
   const shown = conflicts.slice(0, 20)
   return [
-    `Not overwritten, because what is there differs (${counted('file', conflicts.length)}):`,
+    `Not overwritten, because what is there differs (${counted(conflicts.length, 'file')}):`,
     ...shown.map((path) => `  ${path}`),
     ...(conflicts.length > shown.length ? [`  and ${conflicts.length - shown.length} more`] : []),
     'Move or delete a file and import again to get the version from the export.',
   ]
 }
 
-const counted = (noun: string, count: number) => `${count} ${noun}${count === 1 ? '' : 's'}`
-
-const listed = (tally: Tally, describe: (kind: string, count: number) => string) =>
+const listed = (tally: Tally, describe: (count: number, kind: string) => string) =>
   [...tally]
     .sort(([, a], [, b]) => b - a)
-    .map(([kind, count]) => describe(kind, count))
+    .map(([kind, count]) => describe(count, kind))
     .join(', ')
