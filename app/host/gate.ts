@@ -1,4 +1,4 @@
-const AT_ONCE = 16
+const AT_ONCE = 32
 const LONGEST_QUEUE = 400
 const LONGEST_WAIT_MS = 3000
 

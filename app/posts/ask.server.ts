@@ -15,6 +15,8 @@ export async function ask<Answer>(prisma: Client, json: Sql): Promise<Answer> {
   return JSON.parse(answer ?? 'null')
 }
 
-/** Sent as a number, because PostgreSQL and JavaScript write the earliest years differently. */
+/** Times are sent as numbers, because PostgreSQL and JavaScript write the earliest years differently. */
+export const seconds = (date: Date | undefined) => date && date.getTime() / 1000
+
 export const instant = (date: Date | undefined): Sql =>
-  date ? sql`to_timestamp(${date.getTime() / 1000})::timestamptz(3)` : sql`NULL`
+  date ? sql`to_timestamp(${seconds(date)})::timestamptz(3)` : sql`NULL`

@@ -20,12 +20,10 @@ export function folioOf(
 
 export async function numberedPage<Row>(source: PageSource<Row>, spelled: string, size: number) {
   const page = pageNumber(spelled)
-  const [rows, { totalCount, startCursor, endCursor }] = await createPager(source).withPages({
+  const [rows, { totalCount }] = await createPager(source).withPages({
     page: page ?? 1,
     limit: size,
     includePageCount: true,
-    includeCursors: true,
   })
-  const folio = folioOf(page, size, totalCount)
-  return { rows, folio, total: totalCount, cursors: { startCursor, endCursor } }
+  return { rows, folio: folioOf(page, size, totalCount), total: totalCount }
 }

@@ -1,18 +1,58 @@
 import type { Client } from '#app/database/client.server.ts'
-import { ask, instant, sql } from './ask.server.ts'
-import { type Place, postSource } from './post-source.server.ts'
+import { ask, instant, seconds, sql } from './ask.server.ts'
+import { Batcher } from './batcher.server.ts'
+import { type Place, postSource, type SoughtPage, type StoredPage } from './post-source.server.ts'
+import { postsIn, type Summaries } from './summaries.server.ts'
 
 /** A list of the counted index (`all`, `tag:7`, `author:3`), or the stretch of it between two times. */
 export type CountedList = { key: string; from?: Date; until?: Date }
 
-/** Any page of a list at the cost of the first. `list_page` in the migrations shows how. */
+type Wanted = { list: CountedList; place: Place }
+
+const batchers = new WeakMap<Client, Batcher<Wanted, StoredPage>>()
+
+/** Any page of a list at the cost of the first. `list_pages` in the migrations shows how. */
 export function listSource(prisma: Client, list: CountedList) {
-  const stretch = sql`${list.key}, ${instant(list.from)}, ${instant(list.until)}`
-  const beside = ({ key, backward, take }: Place) =>
-    sql`${instant(key?.publishedAt)}, ${key?.id ?? null}, ${backward}, ${take}`
+  const batcher = batchers.getOrInsertComputed(
+    prisma,
+    () => new Batcher((wanted) => readPages(prisma, wanted)),
+  )
   return postSource(
     'date',
-    (place) => ask(prisma, sql`list_page(${stretch}, ${place.skip}, ${beside(place)})`),
-    (place) => ask(prisma, sql`list_seek(${stretch}, ${beside(place)})`),
+    (place) => batcher.ask({ list, place }),
+    (place) => seekPage(prisma, { list, place }),
   )
+}
+
+async function readPages(prisma: Client, wanted: Wanted[]): Promise<StoredPage[]> {
+  const requests = wanted.map(({ list, place: { skip, key, backward, take } }) => ({
+    list: list.key,
+    since: seconds(list.from),
+    until: seconds(list.until),
+    skip,
+    at: seconds(key?.publishedAt),
+    id: key?.id,
+    backward,
+    take,
+  }))
+  const { pages, summaries } = await ask<{
+    pages: { total: number; offset: number; length: number }[]
+    summaries: Summaries
+  }>(prisma, sql`list_pages(${JSON.stringify(requests)}::json)`)
+  const posts = postsIn(summaries)
+  return pages.map(({ total, offset, length }) => ({
+    total,
+    offset,
+    posts: posts.splice(0, length),
+  }))
+}
+
+async function seekPage(prisma: Client, { list, place }: Wanted): Promise<SoughtPage> {
+  const { key, backward, take } = place
+  const page = await ask<Omit<SoughtPage, 'outward'> & { outward: Summaries }>(
+    prisma,
+    sql`list_seek(${list.key}, ${instant(list.from)}, ${instant(list.until)},
+      ${instant(key?.publishedAt)}, ${key?.id ?? null}, ${backward}, ${take})`,
+  )
+  return { ...page, outward: postsIn(page.outward) }
 }

@@ -2,7 +2,7 @@
 
 import { prisma } from '#app/database/prisma.server.ts'
 import { createPager, PaginatorError } from '#app/pagination/index.ts'
-import { numberedPage } from './folio.server.ts'
+import { numberedPage, pageNumber } from './folio.server.ts'
 import { type CountedList, listSource } from './list-source.server.ts'
 import { monthStart } from './month.server.ts'
 import { publicSite } from './site.server.ts'
@@ -32,32 +32,38 @@ async function locate(
 export async function listPage(request: PageRequest): Promise<ListPage | NoSuchPage | null> {
   const list = await openList(request.list)
   if (!list) return null
-  const { rows, folio, total, cursors } = await numberedPage(
-    list.source,
-    request.page,
-    list.site.pageSize,
-  )
+  const { rows, folio, total } = await numberedPage(list.source, request.page, list.site.pageSize)
   if (total === 0 && request.list.kind !== 'all') return null
   if (!folio.found) return folio
-  return { ...folio, ...cursors, term: list.term, posts: rows.map(({ post }) => post) }
+  return { ...folio, term: list.term, posts: rows.map(({ post }) => post) }
 }
 
-export async function feedBatch({ page, ...request }: BatchRequest): Promise<FeedBatch | null> {
-  if (request.after !== undefined || request.before !== undefined) return batchByCursor(request)
+export function feedBatch({ page = '1', ...request }: BatchRequest): Promise<FeedBatch | null> {
+  const hasCursor = request.after !== undefined || request.before !== undefined
+  return hasCursor ? batchByCursor(request) : batchByNumber({ list: request.list, page })
+}
 
-  const found = await listPage({ list: request.list, page: page ?? '1' })
-  if (!found?.found) return null
-  const { term, posts, from, to, total, startCursor, endCursor } = found
-  const offset = Math.max(0, from - 1)
+async function batchByNumber(request: PageRequest): Promise<FeedBatch | null> {
+  const list = await openList(request.list)
+  const page = pageNumber(request.page)
+  if (!list || page === null) return null
+  const [rows, meta] = await createPager(list.source).withPages({
+    page,
+    limit: list.site.pageSize,
+    includePageCount: true,
+    includeCursors: true,
+  })
+  // Only the whole blog has a first page while it is empty.
+  if (rows.length === 0 && (page > 1 || request.list.kind !== 'all')) return null
   return {
-    term,
-    posts,
-    offset,
-    total,
-    hasNewer: offset > 0,
-    hasOlder: to < total,
-    startCursor,
-    endCursor,
+    term: list.term,
+    posts: rows.map(({ post }) => post),
+    offset: rows[0]?.position ?? 0,
+    total: meta.totalCount,
+    hasNewer: !meta.isFirstPage,
+    hasOlder: !meta.isLastPage,
+    startCursor: meta.startCursor,
+    endCursor: meta.endCursor,
   }
 }
 

@@ -1,6 +1,9 @@
 import { prisma } from '#app/database/prisma.server.ts'
 import { ask, instant, type Sql, sql } from './ask.server.ts'
 import { type Place, postSource, type StoredPage } from './post-source.server.ts'
+import { postsIn, type Summaries } from './summaries.server.ts'
+
+type MatchedPage = Omit<StoredPage, 'posts'> & { posts: Summaries; capped: boolean }
 
 /**
  * Pages posts that no list keeps counts of, by gathering them all. `gather` defines
@@ -9,9 +12,9 @@ import { type Place, postSource, type StoredPage } from './post-source.server.ts
 export function matchSource(order: 'date' | 'score', gather: Sql) {
   const outcome = { capped: false }
   const source = postSource(order, async (place) => {
-    const page = await ask<StoredPage & typeof outcome>(prisma, pageOf(gather, place))
-    outcome.capped = page.capped
-    return page
+    const { capped, posts, ...page } = await ask<MatchedPage>(prisma, pageOf(gather, place))
+    outcome.capped = capped
+    return { ...page, posts: postsIn(posts) }
   })
   return { source, outcome }
 }

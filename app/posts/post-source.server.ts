@@ -1,10 +1,8 @@
 import type { PageSource, Run, SeekRequest, SortKey } from '#app/pagination/index.ts'
-import type { PostSummary } from './types.ts'
-
-export type StoredPost = PostSummary & { id: number }
+import type { StoredPost } from './summaries.server.ts'
 
 /** `position` counts the posts before this one, and comes with a total. Only a search gives a `score`. */
-export type ListedPost = { post: PostSummary; id: number; position?: number; score: number }
+export type ListedPost = StoredPost & { position?: number; score: number }
 
 /** Where a page lies: `skip` posts from the top, or else next to `key`, or else at one end. */
 export type Place = {
@@ -37,7 +35,7 @@ export function postSource(
 ): PageSource<ListedPost> {
   async function counted(place: Place): Promise<Run<ListedPost>> {
     const { total, offset, posts, scores } = await read(place)
-    const rows = posts.map(({ id, ...post }, index) => ({
+    const rows = posts.map(({ id, post }, index) => ({
       post,
       id,
       position: offset + index,
@@ -51,7 +49,7 @@ export function postSource(
     const place = { skip: 0, key: from && named(from), backward, take: takeOf(limit) }
     if (withTotal || !seekOnly) return counted(place)
     const { outward, ...ends } = await seekOnly(place)
-    const rows = outward.map(({ id, ...post }) => ({ post, id, score: 0 }))
+    const rows = outward.map((stored) => ({ ...stored, score: 0 }))
     return { ...ends, rows: backward ? rows.reverse() : rows, total: null }
   }
 

@@ -1,14 +1,15 @@
 import { prisma } from '#app/database/prisma.server.ts'
 import { ask, type Sql, sql } from './ask.server.ts'
-import type { ListedPost, StoredPost } from './post-source.server.ts'
+import type { ListedPost } from './post-source.server.ts'
+import { postsIn, type Summaries } from './summaries.server.ts'
 import type { FullPost, PostPage, PostSummary } from './types.ts'
 
 const RELATED_POSTS = 3
 
 type Body = Pick<FullPost, 'html' | 'headings'>
-type Found = { summary: [StoredPost]; body: Body }
+type Found = { summary: Summaries; body: Body }
 
-const withoutId = ({ id: _, ...post }: StoredPost): PostSummary => post
+const onlyPost = (summaries: Summaries) => postsIn(summaries)[0]?.post ?? null
 
 /** The few posts of a list on one side of `post`, nearest first. */
 const beside = (side: 'older' | 'newer', list: Sql, count: Sql) => sql`
@@ -46,7 +47,10 @@ const findPost = <Extra>(slug: string, extra: Sql) =>
       ) FROM visible_posts AS post WHERE slug = ${slug}`,
   )
 
-const fullPost = ({ summary, body }: Found): FullPost => ({ ...withoutId(summary[0]), ...body })
+const fullPost = ({ summary, body }: Found): FullPost => ({
+  ...(onlyPost(summary) as PostSummary),
+  ...body,
+})
 
 export async function postBySlug(slug: string): Promise<FullPost | null> {
   const found = await findPost(slug, sql``)
@@ -54,20 +58,20 @@ export async function postBySlug(slug: string): Promise<FullPost | null> {
 }
 
 export async function postPage(slug: string): Promise<PostPage | null> {
-  const found = await findPost<Record<'older' | 'newer' | 'related', StoredPost[]>>(
+  const found = await findPost<Record<'older' | 'newer' | 'related', Summaries>>(
     slug,
     sql`, 'older', ${neighbour('older')}, 'newer', ${neighbour('newer')}, 'related', ${related}`,
   )
   if (!found) return null
-  const neighbours = [...found.older, ...found.newer].map(({ id }) => id)
+  const neighbours = [...found.older.ids, ...found.newer.ids]
   return {
     post: fullPost(found),
-    older: found.older.map(withoutId)[0] ?? null,
-    newer: found.newer.map(withoutId)[0] ?? null,
-    related: found.related
+    older: onlyPost(found.older),
+    newer: onlyPost(found.newer),
+    related: postsIn(found.related)
       .filter(({ id }) => !neighbours.includes(id))
       .slice(0, RELATED_POSTS)
-      .map(withoutId),
+      .map(({ post }) => post),
   }
 }
 

@@ -1,5 +1,6 @@
 import { prisma } from '#app/database/prisma.server.ts'
 import { ask, sql } from './ask.server.ts'
+import { Batcher } from './batcher.server.ts'
 import { folioOf, pageNumber } from './folio.server.ts'
 import type { CountedTerm, NoSuchPage, Term, TermKind, TermPage } from './types.ts'
 
@@ -10,14 +11,24 @@ const orders = { name: sql`slug COLLATE "C"`, count: sql`count DESC, slug COLLAT
 
 type Order = keyof typeof orders
 
-/** A tag or author with the key of its list, provided that it has a visible post. */
-export const findTerm = (kind: TermKind, slug: string) =>
-  ask<{ key: string; term: Term } | null>(
-    prisma,
-    sql`SELECT json_build_object('key', key, 'term', json_build_object('name', name, 'slug', slug))
-      FROM (SELECT *, concat(${kind}::text, ':', id) AS key FROM ${tables[kind]} WHERE slug = ${slug}) AS term
-      WHERE (SELECT min(published_at) FROM visible_listings WHERE list = key) IS NOT NULL`,
+type FoundTerm = { key: string; term: Term } | null
+
+const termFinder = (kind: TermKind) =>
+  new Batcher((slugs: string[]) =>
+    ask<FoundTerm[]>(
+      prisma,
+      sql`SELECT json_agg((
+        SELECT json_build_object('key', key, 'term', json_build_object('name', name, 'slug', slug))
+        FROM (SELECT *, concat(${kind}::text, ':', id) AS key FROM ${tables[kind]} WHERE slug = wanted) AS term
+        WHERE (SELECT min(published_at) FROM visible_listings WHERE list = key) IS NOT NULL
+      )) FROM unnest(${slugs}::text[]) AS wanted`,
+    ),
   )
+
+const finders = { tag: termFinder('tag'), author: termFinder('author') }
+
+/** A tag or author with the key of its list, provided that it has a visible post. */
+export const findTerm = (kind: TermKind, slug: string) => finders[kind].ask(slug)
 
 /** Terms that have visible posts, with counts that are kept rather than counted. */
 export const countedTerms = (kind: TermKind, order: Order, offset: number, limit: number) =>

@@ -54,8 +54,6 @@ export type ListPage = Folio & {
   /** The list's tag or author. */
   term: Term | null
   posts: PostSummary[]
-  startCursor: string | null
-  endCursor: string | null
 }
 
 export type FeedBatch = {

@@ -7,7 +7,7 @@ import { currentBuild } from '#app/host/build.ts'
 const traces = {
   Prisma: /prisma/i,
   pg: /connectionString|from "pg"/,
-  SQL: /list_page|visible_listings/,
+  SQL: /list_pages|visible_listings/,
   'the pagination service': /includePageCount|withCursor/,
   settings: /DATABASE_URL|DATA_DIR|POSTS_DIR|SITE_URL|PAGE_CACHE_MB/,
 }

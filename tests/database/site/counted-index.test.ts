@@ -166,11 +166,13 @@ test('a deep page reads few rows, even among 20,000 posts on one instant', async
   const read = `SELECT sum(pg_stat_get_xact_tuples_returned(oid))::int AS rows FROM pg_class
     WHERE relname ~ '^(posts|listings|spans|post_tags|post_authors)'`
   for (const skip of [0, 10_000, 19_990]) {
+    const request = JSON.stringify([{ list: 'all', skip, backward: false, take: 10 }])
     const [before, page, after] = await openedTogether(
-      `${read}; SELECT list_page('all', NULL, NULL, ${skip}, NULL, NULL, false, 10) AS page; ${read}`,
+      `${read}; SELECT list_pages('${request}') AS found; ${read}`,
     )
-    expect(page.rows[0].page).toMatchObject({ total: 20_000, offset: skip })
-    expect(page.rows[0].page.posts[0].id).toBe(20_000 - skip)
+    const { pages, summaries } = page.rows[0].found
+    expect(pages).toEqual([{ total: 20_000, offset: skip, length: 10 }])
+    expect(summaries.ids[0]).toBe(20_000 - skip)
     expect(after.rows[0].rows - before.rows[0].rows).toBeWithin(10, 800)
   }
 })
