@@ -1,6 +1,8 @@
 // The entry of the server bundle: Start's handler, old URLs, and what the host needs besides.
 
 import { createStartHandler, defaultRenderHandler } from '@tanstack/react-start/server'
+import { type FrameContext, Frames } from '#app/frames/frames.server.ts'
+import { numberedPage } from '#app/frames/numbered-page.server.tsx'
 import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
@@ -10,7 +12,9 @@ export { scriptMark } from './script-mark.server.ts'
 /** Changes whenever any answer might, and fails while the database does. */
 export const currentStamp = async (): Promise<string> => (await currentEdition()).stamp
 
-const start = createStartHandler(defaultRenderHandler)
+const handler = createStartHandler<FrameContext>(defaultRenderHandler)
+const start = (request: Request) => handler(request, { context: {} })
+const frames = new Frames(handler)
 
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
 
@@ -23,6 +27,10 @@ const movedOr = (request: Request, respond: () => Response | Promise<Response>) 
 async function fetch(request: Request): Promise<Response> {
   // WordPress's `/?p=12` is the one old URL that is also a page of ours.
   if (/[?&]p=\d/.test(request.url)) return movedOr(request, () => start(request))
+
+  // Under `bun dev`, a document changes with the code as well as with the database.
+  const framed = import.meta.env.PROD && (await answer(() => numberedPage(request.url, frames)))
+  if (framed) return framed
 
   const response = await start(request)
   if (response.status === 404) return movedOr(request, () => response)

@@ -48,14 +48,15 @@ export class Renderer {
     const { status } = response
     // A server function's own faults are 400 or 503. Start says 500 of a call that it cannot read.
     if (status === 500) return refusal(isFunctionCall(address) ? 400 : 500, address, this.siteUrl)
+    const isPage = response.headers.get('content-type')?.startsWith('text/html')
+    // A fault that the app met outside a page's own rendering is still told in a readable way.
+    if (status === 503 && !isPage && !isFunctionCall(address))
+      return refusal(503, address, this.siteUrl)
     if (Number(response.headers.get('content-length')) > LARGEST_STORED_FILE) {
       await response.body?.cancel()
       return 'too large'
     }
-    if (
-      address.startsWith('/media/') ||
-      !response.headers.get('content-type')?.startsWith('text/html')
-    ) {
+    if (address.startsWith('/media/') || !isPage) {
       const { 'content-length': _, ...headers } = this.#headers(response)
       headers['access-control-allow-origin'] = '*'
       return new StoredResponse(status, headers, await response.bytes())

@@ -2,34 +2,46 @@ import type { Bytes } from './encodings.ts'
 import { etagOf } from './stored-response.ts'
 
 /** The router notes in a page when it loaded its data. Two renders are the same page all the same. */
-const RENDER_TIMES = /",u:\d+,/g
-const REPLACEMENT_CHARACTER = Buffer.from('\ufffd').toString('latin1')
+const BEFORE_RENDER_TIME = '",u:'
+const RENDER_TIME = /^\d+,/
 
 /**
  * Takes the secret `mark` out of a page, and gives the hashes of the inline scripts that bore it. A
  * nonce would be the same for everyone who got the cached page, so the policy lists these instead.
+ * It works on bytes, as decoding the page would cost more than all the rest.
  */
 export function sealPage(page: Bytes, mark: string) {
-  // One character a byte: nothing here needs the text decoded, and decoding it is the slow part.
-  const parts = Buffer.from(page.buffer, page.byteOffset, page.length)
-    .toString('latin1')
-    .split(mark)
+  const parts = split(Buffer.from(page.buffer, page.byteOffset, page.length), mark)
   const scriptHashes = parts.slice(1).flatMap((after, index) => {
-    const before = parts[index] ?? ''
-    if (!before.startsWith('<script', before.lastIndexOf('<'))) return []
-    const script = after.slice(after.indexOf('>') + 1, after.indexOf('</script>'))
-    return script ? hashOf(script) : []
+    const before = parts[index] as Buffer
+    if (!startOf(before, before.lastIndexOf('<')).startsWith('<script')) return []
+    const script = after.subarray(after.indexOf('>') + 1, after.indexOf('</script>'))
+    return script.length > 0 ? hashOf(script) : []
   })
-  const html = parts.join('')
-  return {
-    body: Buffer.from(html, 'latin1'),
-    scriptHashes,
-    etag: etagOf(html.replace(RENDER_TIMES, '')),
-  }
+  const body = Buffer.concat(parts)
+  const timeless = split(body, BEFORE_RENDER_TIME).map((part) =>
+    part.subarray(RENDER_TIME.exec(startOf(part))?.[0].length),
+  )
+  return { body, scriptHashes, etag: etagOf(...timeless) }
 }
 
+function split(bytes: Buffer, separator: string): Buffer[] {
+  const parts = []
+  let from = 0
+  for (let at = bytes.indexOf(separator); at >= 0; at = bytes.indexOf(separator, from)) {
+    parts.push(bytes.subarray(from, at))
+    from = at + separator.length
+  }
+  return [...parts, bytes.subarray(from)]
+}
+
+const startOf = (bytes: Buffer, from = 0) => bytes.toString('latin1', from, from + 16)
+
 /** A browser hashes what its parser made of the text. */
-function hashOf(script: string): string {
-  const parsed = script.replaceAll('\0', REPLACEMENT_CHARACTER).replace(/\r\n?/g, '\n')
-  return Bun.SHA256.hash(Buffer.from(parsed, 'latin1'), 'base64')
+function hashOf(script: Buffer): string {
+  const isAltered = script.includes(0) || script.includes('\r')
+  const parsed = isAltered
+    ? script.toString().replaceAll('\0', '\ufffd').replace(/\r\n?/g, '\n')
+    : script
+  return Bun.SHA256.hash(parsed, 'base64')
 }

@@ -8,8 +8,8 @@ const SEND_BUFFER = 15_000
 type Variant = { bytes: encodings.Bytes; init: ResponseInit & { headers: Headers } }
 
 /** Weak, because every encoding shares it. */
-export const etagOf = (body: string | encodings.Bytes): string =>
-  `W/"${Bun.hash(body).toString(36)}"`
+export const etagOf = (...parts: Uint8Array[]): string =>
+  `W/"${parts.reduce((seed, part) => Bun.hash.wyhash(part, seed), 0n).toString(36)}"`
 
 /** A whole response in memory, which can be sent any number of times in any encoding. */
 export class StoredResponse {

@@ -7,7 +7,7 @@ import type { PublicSite } from './types.ts'
 const FRESH_MS = 100
 
 /** The state of the site. `stamp` changes with every write, and when a post's time comes. */
-type Edition = { stamp: string; site: PublicSite }
+export type Edition = { stamp: string; site: PublicSite }
 
 const { siteUrl } = readSettings()
 let latest: { edition: Promise<Edition>; freshUntil: number } | undefined

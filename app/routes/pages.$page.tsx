@@ -1,9 +1,4 @@
 import { createFileRoute } from '@tanstack/react-router'
-import { NumberedView } from '#app/ui/lists/numbered-view.tsx'
-import { loadNumbered, numberedOptions } from './-numbered.ts'
+import { numberedOptions } from './-numbered.tsx'
 
-export const Route = createFileRoute('/pages/$page')({
-  ...numberedOptions,
-  loader: ({ params, deps }) => loadNumbered({ kind: 'all' }, params.page, deps),
-  component: () => <NumberedView {...Route.useLoaderData()} />,
-})
+export const Route = createFileRoute('/pages/$page')(numberedOptions(() => ({ kind: 'all' })))

@@ -8,7 +8,8 @@ const GROUND = ['file-lock.ts', 'folio-error.ts', 'installation.ts', 'log.ts', '
 const mayImport = {
   cli: ['host/', 'publishing/', 'database/', ...GROUND],
   host: ['posts/refusal.ts', 'database/embed-hosts.ts', ...GROUND],
-  'server.ts': ['posts/', 'script-mark.server.ts'],
+  'server.ts': ['frames/', 'posts/', 'script-mark.server.ts'],
+  frames: ['router.tsx', 'ui/', 'posts/'],
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
   routes: ['ui/', 'posts/', 'syndication/'],
   ui: ['posts/paths.ts', 'pagination/page-window.ts'],

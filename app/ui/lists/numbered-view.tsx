@@ -8,7 +8,9 @@ import { pagePath } from './page-path.ts'
 import { Pager } from './pager.tsx'
 import { PostEntry } from './post-entry.tsx'
 
-export function NumberedView({ list, listPage }: { list: ListName; listPage: ListPage }) {
+export type NumberedViewProps = { list: ListName; listPage: ListPage }
+
+export function NumberedView({ list, listPage }: NumberedViewProps) {
   const { page, pageCount, from, to, total, term, posts } = listPage
   const feedPath = listPath(list) + toQuery({ page: page > 1 ? page : undefined })
   return (

@@ -1,0 +1,61 @@
+// Numbered pages are too many to keep in a cache, so they are made cheap instead. Each runs its
+// query and renders its view, and is set into a frame, which spares it a router of its own.
+
+import { isNotFound, RouterContextProvider } from '@tanstack/react-router'
+import { renderToString } from 'react-dom/server'
+import * as inputs from '#app/posts/inputs.server.ts'
+import { listPage } from '#app/posts/lists.server.ts'
+import { currentEdition } from '#app/posts/site.server.ts'
+import type { PublicSite } from '#app/posts/types.ts'
+import { getRouter } from '#app/router.tsx'
+import { NumberedView, type NumberedViewProps } from '#app/ui/lists/numbered-view.tsx'
+import { pagePath } from '#app/ui/lists/page-path.ts'
+import { SiteContext } from '#app/ui/shell/site.ts'
+import { GAP } from './frame.server.ts'
+import type { Frames } from './frames.server.ts'
+
+const HTML = { headers: { 'content-type': 'text/html; charset=utf-8' } }
+
+/** Shared by all requests, as it never navigates. */
+const router = getRouter()
+
+/** Null unless `url` is the one true address of a numbered page. All else is left to Start. */
+export async function numberedPage(url: string, frames: Frames): Promise<Response | null> {
+  const { pathname, search } = new URL(url)
+  const match = search ? null : matchOf(pathname)
+  if (!match) return null
+  const { routePath, params, list } = match
+
+  const edition = await currentEdition()
+  const frame = await frames.of(routePath, edition)
+  if (!frame) return null
+  const page = await listPage(inputs.listPage({ list, page: params.page }))
+  if (!page?.found || pagePath(list, page.page) !== pathname) return null
+
+  const data = { list, listPage: page }
+  return new Response(frame({ ...renderView(edition.site, data), data, params }), HTML)
+}
+
+function matchOf(pathname: string) {
+  const [, params, route] = router.getMatchedRoutes(pathname)
+  const listOf = route?.options.staticData?.listOf
+  try {
+    return listOf ? { routePath: route.fullPath, params, list: listOf(params as never) } : null
+  } catch (error) {
+    if (isNotFound(error)) return null
+    throw error
+  }
+}
+
+/** React lifts the tags that belong in `<head>` above all else, and so above the gap. */
+function renderView(site: PublicSite, data: NumberedViewProps) {
+  const [head = '', body = ''] = renderToString(
+    <RouterContextProvider router={router}>
+      <SiteContext value={site}>
+        {GAP}
+        <NumberedView {...data} />
+      </SiteContext>
+    </RouterContextProvider>,
+  ).split(GAP)
+  return { head, body }
+}
