@@ -16,6 +16,9 @@ const handler = createStartHandler<FrameContext>(defaultRenderHandler)
 const start = (request: Request) => handler(request, { context: {} })
 const frames = new Frames(handler)
 
+/** A quicker way to some pages than `fetch`, and to the same HTML. Null for all others. */
+export const framedPage = (address: string) => numberedPage(address, frames)
+
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
 
 const movedOr = (request: Request, respond: () => Response | Promise<Response>) =>
@@ -27,10 +30,6 @@ const movedOr = (request: Request, respond: () => Response | Promise<Response>) 
 async function fetch(request: Request): Promise<Response> {
   // WordPress's `/?p=12` is the one old URL that is also a page of ours.
   if (/[?&]p=\d/.test(request.url)) return movedOr(request, () => start(request))
-
-  // Under `bun dev`, a document changes with the code as well as with the database.
-  const framed = import.meta.env.PROD && (await answer(() => numberedPage(request.url, frames)))
-  if (framed) return framed
 
   const response = await start(request)
   if (response.status === 404) return movedOr(request, () => response)

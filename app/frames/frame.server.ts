@@ -7,7 +7,7 @@ export const GAP = crypto.randomUUID()
 /** `head` and `body` are HTML. `data` is what the route's loader would give. */
 export type Parts = { head: string; body: string; data: unknown; params: Record<string, string> }
 
-export type Frame = (parts: Parts) => Blob
+export type Frame = (parts: Parts) => Buffer<ArrayBuffer>
 
 const GAPS = new RegExp(`(</head>|"${GAP}"|${GAP}\\w*)`)
 
@@ -28,7 +28,19 @@ export function frameOf(page: string): Frame | null {
   if (!Object.keys(fillers).every(occursOnce)) return null
 
   const pieces = texts.map((text, index) => (index % 2 === 0 ? fixed(text) : fillerOf(text)))
-  return (parts) => new Blob(pieces.map((piece) => piece(parts)))
+  return (parts) => joined(pieces.map((piece) => piece(parts)))
+}
+
+/** Into one buffer, where `Buffer.concat` would need another for each text. */
+function joined(pieces: (string | Buffer)[]): Buffer<ArrayBuffer> {
+  const page = Buffer.allocUnsafe(
+    pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0),
+  )
+  let end = 0
+  for (const piece of pieces) {
+    end += typeof piece === 'string' ? page.write(piece, end) : piece.copy(page, end)
+  }
+  return page
 }
 
 function fixed(text: string) {

@@ -14,15 +14,12 @@ import { SiteContext } from '#app/ui/shell/site.ts'
 import { GAP } from './frame.server.ts'
 import type { Frames } from './frames.server.ts'
 
-const HTML = { headers: { 'content-type': 'text/html; charset=utf-8' } }
-
 /** Shared by all requests, as it never navigates. */
 const router = getRouter()
 
-/** Null unless `url` is the one true address of a numbered page. All else is left to Start. */
-export async function numberedPage(url: string, frames: Frames): Promise<Response | null> {
-  const { pathname, search } = new URL(url)
-  const match = search ? null : matchOf(pathname)
+/** Null unless this is the one true address of a numbered page. All else is left to Start. */
+export async function numberedPage(address: string, frames: Frames) {
+  const match = address.includes('?') ? null : matchOf(address)
   if (!match) return null
   const { routePath, params, list } = match
 
@@ -30,10 +27,10 @@ export async function numberedPage(url: string, frames: Frames): Promise<Respons
   const frame = await frames.of(routePath, edition)
   if (!frame) return null
   const page = await listPage(inputs.listPage({ list, page: params.page }))
-  if (!page?.found || pagePath(list, page.page) !== pathname) return null
+  if (!page?.found || pagePath(list, page.page) !== address) return null
 
   const data = { list, listPage: page }
-  return new Response(frame({ ...renderView(edition.site, data), data, params }), HTML)
+  return frame({ ...renderView(edition.site, data), data, params })
 }
 
 function matchOf(pathname: string) {

@@ -1,5 +1,7 @@
+import { logError } from '#app/log.ts'
 import type * as Bundle from '#app/server.ts'
 import { isFunctionCall } from './address.ts'
+import type { Bytes } from './encodings.ts'
 import { Gate } from './gate.ts'
 import { cacheControl, securityHeaders } from './headers.ts'
 import { errorHeaders, refusal } from './refusals.ts'
@@ -8,7 +10,10 @@ import { StoredResponse } from './stored-response.ts'
 
 export type App = typeof Bundle
 
+type Fields = Record<string, string>
+
 const LARGEST_STORED_FILE = 2 ** 20
+const PAGE_HEADERS = { 'content-type': 'text/html; charset=utf-8' }
 
 // Every answer is public and read-only, so each request is made to look like the site's own.
 const PAGE_REQUEST = { accept: '*/*' }
@@ -25,7 +30,7 @@ export class Renderer {
 
   /** Null for a file too large to hold, which `stream` sends instead. */
   async render(address: string): Promise<StoredResponse | null> {
-    const stored = await this.#gate.run(async () => this.#store(address, await this.#ask(address)))
+    const stored = await this.#gate.run(() => this.#render(address))
     if (stored === 'too large') return null
     return stored ?? refusal(503, address, this.siteUrl)
   }
@@ -35,8 +40,16 @@ export class Renderer {
     const response = await this.#ask(address, range)
     return new Response(response.body, {
       status: response.status,
-      headers: this.#headers(response),
+      headers: this.#headers(response.status, Object.fromEntries(response.headers)),
     })
+  }
+
+  async #render(address: string): Promise<StoredResponse | 'too large' | null> {
+    const page = await this.app.framedPage(address).catch((error) => logError(error))
+    if (page === undefined) return null
+    return page
+      ? this.#sealed(200, PAGE_HEADERS, page)
+      : this.#store(address, await this.#ask(address))
   }
 
   #ask(address: string, range: string | null = null): Promise<Response> {
@@ -48,31 +61,32 @@ export class Renderer {
     const { status } = response
     // A server function's own faults are 400 or 503. Start says 500 of a call that it cannot read.
     if (status === 500) return refusal(isFunctionCall(address) ? 400 : 500, address, this.siteUrl)
-    const isPage = response.headers.get('content-type')?.startsWith('text/html')
-    // A fault that the app met outside a page's own rendering is still told in a readable way.
-    if (status === 503 && !isPage && !isFunctionCall(address))
-      return refusal(503, address, this.siteUrl)
     if (Number(response.headers.get('content-length')) > LARGEST_STORED_FILE) {
       await response.body?.cancel()
       return 'too large'
     }
-    if (address.startsWith('/media/') || !isPage) {
-      const { 'content-length': _, ...headers } = this.#headers(response)
-      headers['access-control-allow-origin'] = '*'
-      return new StoredResponse(status, headers, await response.bytes())
-    }
-    const { body, scriptHashes, etag } = sealPage(await response.bytes(), this.app.scriptMark)
-    const headers = this.#headers(response, scriptHashes)
+    const own = Object.fromEntries(response.headers)
+    const isPage = own['content-type']?.startsWith('text/html') && !address.startsWith('/media/')
+    if (isPage) return this.#sealed(status, own, await response.bytes())
+
+    const { 'content-length': _, ...headers } = this.#headers(status, own)
+    headers['access-control-allow-origin'] = '*'
+    return new StoredResponse(status, headers, await response.bytes())
+  }
+
+  #sealed(status: number, own: Fields, page: Bytes): StoredResponse {
+    const { body, scriptHashes, etag } = sealPage(page, this.app.scriptMark)
+    const headers = this.#headers(status, own, scriptHashes)
     if (status === 200) headers.etag = etag
     return new StoredResponse(status, headers, body)
   }
 
-  #headers(response: Response, scriptHashes?: string[]): Record<string, string> {
+  #headers(status: number, own: Fields, scriptHashes?: string[]): Fields {
     return {
       ...securityHeaders(this.siteUrl, scriptHashes),
       'cache-control': cacheControl.content,
-      ...Object.fromEntries(response.headers),
-      ...(response.status >= 400 && errorHeaders(response.status)),
+      ...own,
+      ...(status >= 400 && errorHeaders(status)),
     }
   }
 }

@@ -8,17 +8,21 @@ const RENDER_TIME = /^\d+,/
 /**
  * Takes the secret `mark` out of a page, and gives the hashes of the inline scripts that bore it. A
  * nonce would be the same for everyone who got the cached page, so the policy lists these instead.
- * It works on bytes, as decoding the page would cost more than all the rest.
+ * It works in place, as decoding or copying the page would cost more than all the rest.
  */
 export function sealPage(page: Bytes, mark: string) {
-  const parts = split(Buffer.from(page.buffer, page.byteOffset, page.length), mark)
+  const bytes = Buffer.from(page.buffer, page.byteOffset, page.length)
+  const parts = split(bytes, mark)
   const scriptHashes = parts.slice(1).flatMap((after, index) => {
     const before = parts[index] as Buffer
     if (!startOf(before, before.lastIndexOf('<')).startsWith('<script')) return []
     const script = after.subarray(after.indexOf('>') + 1, after.indexOf('</script>'))
     return script.length > 0 ? hashOf(script) : []
   })
-  const body = Buffer.concat(parts)
+  const body = bytes.subarray(
+    0,
+    parts.reduce((end, part) => end + part.copy(bytes, end), 0),
+  )
   const timeless = split(body, BEFORE_RENDER_TIME).map((part) =>
     part.subarray(RENDER_TIME.exec(startOf(part))?.[0].length),
   )

@@ -18,6 +18,6 @@ export function publicError(error: unknown): Error {
   return new Error(message)
 }
 
-/** Runs what answers a request outside a server function. */
-export const answer = <Answer>(respond: () => Promise<Answer>): Promise<Answer | Response> =>
+/** Runs a route that is not a page. */
+export const answer = (respond: () => Promise<Response>): Promise<Response> =>
   respond().catch((error) => refusalOf(error).response())

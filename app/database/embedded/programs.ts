@@ -27,6 +27,8 @@ export async function runProgram(
     env: {
       PATH: process.env.PATH,
       LC_ALL: 'C',
+      // Or glibc hands a query's memory back as it ends, and the next query faults it in again.
+      MALLOC_TOP_PAD_: String(2 ** 21),
       // The account may be barred from a folder above the cluster, but not from where it stands.
       PGDATA: account && process.platform === 'linux' ? '/proc/self/cwd' : cluster,
     },
