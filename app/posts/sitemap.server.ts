@@ -10,7 +10,8 @@ export const postAddresses = (first: number, count: number) =>
     sql`to_json(ARRAY(
       SELECT (SELECT json_build_array(slug, iso_time(greatest(published_at, updated_at))) FROM posts WHERE id = wanted)
       FROM unnest(listings_from(
-        'all', ${first}, greatest(0, least(${count}::bigint, list_rank('all', horizon()) - ${first}::bigint))
+        '{all}', ARRAY[${first}::bigint],
+        ARRAY[greatest(0, least(${count}::bigint, list_rank('all', horizon()) - ${first}::bigint))]
       )) AS wanted
     ))`,
   )
