@@ -4,18 +4,21 @@
 /** Stands for a route's view and, in quotes, for its data. With a name after it, for a parameter. */
 export const GAP = crypto.randomUUID()
 
-/** `head` and `body` are HTML. `data` is what the route's loader would give. */
-export type Parts = { head: string; body: string; data: unknown; params: Record<string, string> }
+/** `head` and `body` are HTML. The browser gets `data` as what the route's loader gave. */
+export type Parts = { head: Buffer; body: Buffer; data: unknown; params: Record<string, string> }
 
 export type Frame = (parts: Parts) => Buffer<ArrayBuffer>
 
-const GAPS = new RegExp(`(</head>|"${GAP}"|${GAP}\\w*)`)
+type Piece = (parts: Parts) => Buffer
 
-const fillers: Record<string, (parts: Parts) => string> = {
-  '</head>': ({ head }) => `${head}</head>`,
+const GAPS = new RegExp(`("${GAP}"|${GAP}[\\w-]*)`)
+const HEAD_GAP = `${GAP}-head`
+
+const fillers: Record<string, Piece> = {
+  [HEAD_GAP]: ({ head }) => head,
   [GAP]: ({ body }) => body,
   // Inside a script, which a `<` could end.
-  [`"${GAP}"`]: ({ data }) => JSON.stringify(data).replaceAll('<', '\\u003c'),
+  [`"${GAP}"`]: ({ data }) => Buffer.from(JSON.stringify(data).replaceAll('<', '\\u003c')),
 }
 
 /** A route's path, such as `/pages/$page`, with a gap for each parameter. */
@@ -23,32 +26,20 @@ export const pathWithGaps = (routePath: string): string => routePath.replaceAll(
 
 /** Null unless the page has exactly one place for each part. */
 export function frameOf(page: string): Frame | null {
-  const texts = page.split(GAPS)
+  const texts = page.replace('</head>', `${HEAD_GAP}</head>`).split(GAPS)
   const occursOnce = (gap: string) => texts.filter((text) => text === gap).length === 1
   if (!Object.keys(fillers).every(occursOnce)) return null
 
   const pieces = texts.map((text, index) => (index % 2 === 0 ? fixed(text) : fillerOf(text)))
-  return (parts) => joined(pieces.map((piece) => piece(parts)))
+  return (parts) => Buffer.concat(pieces.map((piece) => piece(parts)))
 }
 
-/** Into one buffer, where `Buffer.concat` would need another for each text. */
-function joined(pieces: (string | Buffer)[]): Buffer<ArrayBuffer> {
-  const page = Buffer.allocUnsafe(
-    pieces.reduce((size, piece) => size + Buffer.byteLength(piece), 0),
-  )
-  let end = 0
-  for (const piece of pieces) {
-    end += typeof piece === 'string' ? page.write(piece, end) : piece.copy(page, end)
-  }
-  return page
-}
-
-function fixed(text: string) {
+function fixed(text: string): Piece {
   const bytes = Buffer.from(text)
   return () => bytes
 }
 
-function fillerOf(gap: string): (parts: Parts) => string {
+function fillerOf(gap: string): Piece {
   const name = gap.slice(GAP.length)
-  return fillers[gap] ?? (({ params }) => encodeURIComponent(params[name] ?? ''))
+  return fillers[gap] ?? (({ params }) => Buffer.from(encodeURIComponent(params[name] ?? '')))
 }

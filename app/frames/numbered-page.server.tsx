@@ -3,16 +3,17 @@
 
 import { isNotFound, RouterContextProvider } from '@tanstack/react-router'
 import { renderToString } from 'react-dom/server'
+import { logError } from '#app/log.ts'
 import * as inputs from '#app/posts/inputs.server.ts'
 import { listPage } from '#app/posts/lists.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
-import type { PublicSite } from '#app/posts/types.ts'
+import type { ListName, ListPage, PublicSite } from '#app/posts/types.ts'
 import { getRouter } from '#app/router.tsx'
 import { NumberedView, type NumberedViewProps } from '#app/ui/lists/numbered-view.tsx'
 import { pagePath } from '#app/ui/lists/page-path.ts'
 import { SiteContext } from '#app/ui/shell/site.ts'
-import { GAP } from './frame.server.ts'
 import type { Frames } from './frames.server.ts'
+import { markupOf } from './markup.server.ts'
 
 /** Shared by all requests, as it never navigates. */
 const router = getRouter()
@@ -29,12 +30,13 @@ export async function numberedPage(address: string, frames: Frames) {
   const page = await listPage(inputs.listPage({ list, page: params.page }))
   if (!page?.found || pagePath(list, page.page) !== address) return null
 
-  const data = { list, listPage: page }
-  return frame({ ...renderView(edition.site, data), data, params })
+  const view = viewOf(edition.site, list, page)
+  const data: NumberedViewProps = { list, listPage: { ...page, posts: 'in the document' } }
+  return view && frame({ ...view, data, params })
 }
 
-function matchOf(pathname: string) {
-  const [, params, route] = router.getMatchedRoutes(pathname)
+function matchOf(path: string) {
+  const [, params, route] = router.getMatchedRoutes(path)
   const listOf = route?.options.staticData?.listOf
   try {
     return listOf ? { routePath: route.fullPath, params, list: listOf(params as never) } : null
@@ -44,15 +46,23 @@ function matchOf(pathname: string) {
   }
 }
 
-/** React lifts the tags that belong in `<head>` above all else, and so above the gap. */
-function renderView(site: PublicSite, data: NumberedViewProps) {
-  const [head = '', body = ''] = renderToString(
-    <RouterContextProvider router={router}>
-      <SiteContext value={site}>
-        {GAP}
-        <NumberedView {...data} />
-      </SiteContext>
-    </RouterContextProvider>,
-  ).split(GAP)
-  return { head, body }
+/** Null for a view that needs more of React than `markupOf` has. */
+function viewOf(site: PublicSite, list: ListName, page: ListPage) {
+  let view = null as ReturnType<typeof markupOf> | null
+  function View() {
+    view = markupOf(<NumberedView list={list} listPage={page} />)
+    return null
+  }
+  try {
+    renderToString(
+      <RouterContextProvider router={router}>
+        <SiteContext value={site}>
+          <View />
+        </SiteContext>
+      </RouterContextProvider>,
+    )
+  } catch (error) {
+    logError(error)
+  }
+  return view
 }

@@ -9,7 +9,7 @@ const mayImport = {
   cli: ['host/', 'publishing/', 'database/', ...GROUND],
   host: ['posts/refusal.ts', 'database/embed-hosts.ts', ...GROUND],
   'server.ts': ['frames/', 'posts/', 'script-mark.server.ts'],
-  frames: ['router.tsx', 'ui/', 'posts/'],
+  frames: ['router.tsx', 'ui/', 'posts/', 'log.ts'],
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
   routes: ['ui/', 'posts/', 'syndication/'],
   ui: ['posts/paths.ts', 'pagination/page-window.ts'],

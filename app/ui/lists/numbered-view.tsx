@@ -3,12 +3,15 @@ import type { ListName, ListPage } from '#app/posts/types.ts'
 import { formatRange } from '../format.ts'
 import { toQuery } from '../query.ts'
 import { EmptyBlog } from './empty-blog.tsx'
+import { Entries, type EntryPosts } from './entries.tsx'
 import { ListHeading } from './list-heading.tsx'
 import { pagePath } from './page-path.ts'
 import { Pager } from './pager.tsx'
-import { PostEntry } from './post-entry.tsx'
 
-export type NumberedViewProps = { list: ListName; listPage: ListPage }
+export type NumberedViewProps = {
+  list: ListName
+  listPage: Omit<ListPage, 'posts'> & { posts: EntryPosts }
+}
 
 export function NumberedView({ list, listPage }: NumberedViewProps) {
   const { page, pageCount, from, to, total, term, posts } = listPage
@@ -25,11 +28,7 @@ export function NumberedView({ list, listPage }: NumberedViewProps) {
         {total > 0 && <a href={feedPath}>Scroll on from here</a>}
       </ListHeading>
       {total === 0 && <EmptyBlog />}
-      <div className="entries">
-        {posts.map((post, index) => (
-          <PostEntry key={post.slug} post={post} first={index === 0} />
-        ))}
-      </div>
+      <Entries posts={posts} />
       <Pager page={page} pageCount={pageCount} pathOf={(number) => pagePath(list, number)} />
     </>
   )
