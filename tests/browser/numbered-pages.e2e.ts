@@ -50,6 +50,27 @@ test('a reader jumps to a page by its number, and goes back', async ({ page, vis
   await expect(field).toBeInViewport()
 })
 
+test('a reader keeps the entries that came with the page, and finds them again @desktop', async ({
+  page,
+  visit,
+  ownSite,
+}) => {
+  // A new site's pages are fresh, so that Back has to do without the server.
+  const site = await ownSite(notes(12))
+  const response = await visit(`${site.url}/pages/1`)
+  expect((await response.text()).match(/Note 12/g)).toHaveLength(1)
+  const slugs = await slugsOn(page)
+  expect(slugs).toHaveLength(10)
+
+  await link(page, 'Note 12').click()
+  await expect(page).toHaveTitle(/^Note 12/)
+  await page.goBack()
+  await expect(page).toHaveTitle(/^Page 1 of 2/)
+  expect(await slugsOn(page)).toEqual(slugs)
+  await link(page, 'Next').click()
+  await expect.poll(() => slugsOn(page)).toEqual(['note-2', 'note-1'])
+})
+
 test('arrow keys turn the page, but not while the reader types @desktop', async ({
   page,
   visit,

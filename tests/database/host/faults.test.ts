@@ -98,7 +98,7 @@ test('a database that hangs meets a timeout', async () => {
 test('a query that fails in the middle of a page gives a 503 that tells nothing and is not kept', async () => {
   await using site = await disposableSite()
   await site.db.query('ALTER FUNCTION post_summaries RENAME TO mislaid')
-  for (const address of ['/', '/posts/first', '/rss.xml']) {
+  for (const address of ['/', '/pages/1', '/posts/first', '/rss.xml']) {
     const response = await fetch(site.url + address)
     expect([response.status, response.headers.get('retry-after')]).toEqual([503, '2'])
     expect(await response.text()).not.toMatch(/post_summaries|prisma/i)
@@ -141,7 +141,7 @@ test('more load than can be rendered is turned away, not queued', async () => {
   const held = await lock(site.db, 'LOCK posts')
   // Raw sockets, as `fetch` has a queue of its own.
   const answers = Array.from(
-    { length: 450 },
+    { length: 470 },
     (_, index) =>
       new Promise((answered, failed) => {
         const socket = connect(site.server.port, '127.0.0.1').on('error', failed)
