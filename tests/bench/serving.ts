@@ -21,19 +21,30 @@ const expecting = (path, words, status = 200, read = (body) => body) => ({
     assert.ok(got === status && read(body).includes(words), `${path} gave ${got}`),
 })
 
-function anyPage(read = undefined) {
-  const page = 1 + random(posts.length / 10)
-  return expecting(`/pages/${page}`, `href="/posts/${posts[page * 10 - 1].slug}"`, 200, read)
+const anyPageOf = (list, prefix) => (read?) => {
+  const page = 1 + random(Math.floor(list.length / 10))
+  return expecting(prefix + page, `href="/posts/${list[page * 10 - 1].slug}"`, 200, read)
 }
 
-/** Median rates of loads that take turns, after a round of warming up. */
+const [tag] = await blog.query(`SELECT id, slug FROM tags
+  ORDER BY (SELECT count(*) FROM post_tags WHERE tag_id = id) DESC LIMIT 1`)
+const tagged = await blog.ordered(`id IN (SELECT post_id FROM post_tags WHERE tag_id = ${tag.id})`)
+
+const anyPage = anyPageOf(posts, '/pages/')
+const anyTagPage = anyPageOf(tagged, `/tags/${tag.slug}/pages/`)
+const anyFeedPage = anyPageOf(posts, '/?page=')
+
+/** Both Start and Folio go on getting faster for some 15,000 requests. */
+const [WARM_UPS, ROUNDS] = [3, 9]
+
+/** Median rates of loads that take turns. */
 async function rates(loads) {
   const rounds = []
-  for (let round = 0; round < 6; round++) {
+  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
     rounds.push([])
     for (const run of loads) rounds[round].push(await run())
   }
-  return loads.map((_, index) => median(rounds.slice(1).map((round) => round[index])))
+  return loads.map((_, index) => median(rounds.slice(WARM_UPS).map((round) => round[index])))
 }
 
 async function cachedRates() {
@@ -58,15 +69,17 @@ async function uncachedRates() {
   const bare = await kept(bareStart())
   const onBoth = async () => {
     const [one, other] = await Promise.all(
-      [ours, second].map(({ port }) => load(port, 1500, anyPage)),
+      [ours, second].map(({ port }) => load(port, 3000, anyPage)),
     )
     return 2 * Math.min(one, other)
   }
   return rates([
-    () => load(ours.port, 2000, anyPage),
+    () => load(bare.port, 6000, () => expecting('/', '<h1>Bare</h1>')),
+    () => load(ours.port, 6000, anyPage),
     () => load(ours.port, 2000, () => anyPage(brotliDecompressSync), 'br'),
     onBoth,
-    () => load(bare.port, 3000, () => expecting('/', '<h1>Bare</h1>')),
+    () => load(ours.port, 3000, anyTagPage),
+    () => load(ours.port, 1000, anyFeedPage),
   ])
 }
 
@@ -96,7 +109,7 @@ async function memoryOverTime() {
 }
 
 const [cached, logged, bun] = await cachedRates()
-const [uncached, compressed, doubled, start] = await uncachedRates()
+const [start, uncached, compressed, doubled, ofTag, ofFeed] = await uncachedRates()
 const memory = await memoryOverTime()
 
 const perSecond = (rate) => Math.round(rate).toLocaleString('en')
@@ -110,6 +123,8 @@ printTable(
     'Uncached list pages at random depth': uncached,
     'The same, with Brotli': compressed,
     'The same, on two servers': doubled,
+    "The same, of a tag's posts": ofTag,
+    'The feed, opened at random depth': ofFeed,
   }).map(([name, rate]) => [name, perSecond(rate)]),
 )
 printTable(
