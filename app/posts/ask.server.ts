@@ -8,11 +8,14 @@ export type Sql = Prisma.Sql
  * The value of one JSON expression. However much it gathers, it is one statement, and so one round
  * trip and one snapshot.
  */
-export async function ask<Answer>(prisma: Client, json: Sql): Promise<Answer> {
+export const ask = async <Answer>(prisma: Client, json: Sql): Promise<Answer> =>
+  JSON.parse(await askForText(prisma, json))
+
+export async function askForText(prisma: Client, json: Sql): Promise<string> {
   const [{ answer }] = await prisma.$queryRaw<[{ answer: string | null }]>(
     sql`SELECT (${json})::text AS answer`,
   )
-  return JSON.parse(answer ?? 'null')
+  return answer ?? 'null'
 }
 
 /** Times are sent as numbers, because PostgreSQL and JavaScript write the earliest years differently. */

@@ -1,6 +1,6 @@
-/** A quarter of what the host renders at once, so that there is always a batch to read and one to render. */
+/** A quarter of what the host renders at once, so that there is a batch to fetch and one to render. */
 const LARGEST_BATCH = 8
-/** How long a batch holds up the next, so that a slow or distant database is asked several at a time. */
+/** How long a batch holds up the next, so that a slow or distant database is asked several at once. */
 const PATIENCE_MS = 20
 
 type Asked<Question, Answer> = { question: Question; answer: (answer: Promise<Answer>) => void }
@@ -13,8 +13,11 @@ export class Batcher<Question, Answer> {
   readonly #waiting: Asked<Question, Answer>[] = []
   #isBusy = false
 
-  /** `answerAll` gives one answer for each question, in their order. */
-  constructor(private readonly answerAll: (questions: Question[]) => Promise<Answer[]>) {}
+  /** `read` finds an answer for each question, in their order, in the JSON that `fetch` gave. */
+  constructor(
+    private readonly fetch: (questions: Question[]) => Promise<string>,
+    private readonly read: (json: string) => Answer[],
+  ) {}
 
   ask(question: Question): Promise<Answer> {
     return new Promise((answer) => {
@@ -27,16 +30,18 @@ export class Batcher<Question, Answer> {
     this.#isBusy = true
     while (this.#waiting.length > 0) {
       const batch = this.#waiting.splice(0, LARGEST_BATCH)
-      const answers = this.answerAll(batch.map(({ question }) => question))
-      const handOut = () => {
-        for (const [index, { answer }] of batch.entries()) {
-          answer(answers.then((all) => all[index] as Answer))
-        }
-      }
-      // One turn later, so that the database is at work on the next batch while this one is rendered.
-      const settled = Promise.allSettled([answers]).then(() => setImmediate(handOut))
-      await Promise.race([settled, Bun.sleep(PATIENCE_MS)])
+      const json = this.fetch(batch.map(({ question }) => question))
+      // One turn later, so that the database works on the next batch while this one is rendered.
+      const handOutSoon = () => setImmediate(() => this.#handOut(batch, json))
+      await Promise.race([json.then(handOutSoon, handOutSoon), Bun.sleep(PATIENCE_MS)])
     }
     this.#isBusy = false
+  }
+
+  #handOut(batch: Asked<Question, Answer>[], json: Promise<string>): void {
+    const answers = json.then(this.read)
+    for (const [index, { answer }] of batch.entries()) {
+      answer(answers.then((all) => all[index] as Answer))
+    }
   }
 }

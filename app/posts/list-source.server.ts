@@ -1,5 +1,5 @@
 import type { Client } from '#app/database/client.server.ts'
-import { ask, instant, seconds, sql } from './ask.server.ts'
+import { ask, askForText, instant, seconds, sql } from './ask.server.ts'
 import { Batcher } from './batcher.server.ts'
 import { type Place, postSource, type SoughtPage, type StoredPage } from './post-source.server.ts'
 import { postsIn, type Summaries } from './summaries.server.ts'
@@ -9,13 +9,18 @@ export type CountedList = { key: string; from?: Date; until?: Date }
 
 type Wanted = { list: CountedList; place: Place }
 
+type FetchedPages = {
+  pages: { total: number; offset: number; length: number }[]
+  summaries: Summaries
+}
+
 const batchers = new WeakMap<Client, Batcher<Wanted, StoredPage>>()
 
 /** Any page of a list at the cost of the first. `list_pages` in the migrations shows how. */
 export function listSource(prisma: Client, list: CountedList) {
   const batcher = batchers.getOrInsertComputed(
     prisma,
-    () => new Batcher((wanted) => readPages(prisma, wanted)),
+    () => new Batcher((wanted) => fetchPages(prisma, wanted), pagesIn),
   )
   return postSource(
     'date',
@@ -24,7 +29,7 @@ export function listSource(prisma: Client, list: CountedList) {
   )
 }
 
-async function readPages(prisma: Client, wanted: Wanted[]): Promise<StoredPage[]> {
+function fetchPages(prisma: Client, wanted: Wanted[]): Promise<string> {
   const requests = wanted.map(({ list, place: { skip, key, backward, take } }) => ({
     list: list.key,
     since: seconds(list.from),
@@ -35,10 +40,11 @@ async function readPages(prisma: Client, wanted: Wanted[]): Promise<StoredPage[]
     backward,
     take,
   }))
-  const { pages, summaries } = await ask<{
-    pages: { total: number; offset: number; length: number }[]
-    summaries: Summaries
-  }>(prisma, sql`list_pages(${JSON.stringify(requests)}::json)`)
+  return askForText(prisma, sql`list_pages(${JSON.stringify(requests)}::json)`)
+}
+
+function pagesIn(json: string): StoredPage[] {
+  const { pages, summaries }: FetchedPages = JSON.parse(json)
   const posts = postsIn(summaries)
   return pages.map(({ total, offset, length }) => ({
     total,

@@ -1,6 +1,9 @@
 import type { ListName } from './types.ts'
 
-export const postPath = (slug: string): string => `/posts/${encodeURIComponent(slug)}`
+/** Nearly every slug needs no encoding, and asking is much quicker than doing. */
+const segment = (slug: string) => (/[^\w-]/.test(slug) ? encodeURIComponent(slug) : slug)
+
+export const postPath = (slug: string): string => `/posts/${segment(slug)}`
 
 /** Where a list begins: `/`, `/tags/rust` or `/archive/2026/03`. */
 export function listPath(list: ListName): string {
@@ -10,7 +13,7 @@ export function listPath(list: ListName): string {
     case 'month':
       return `/archive/${list.year}/${String(list.month).padStart(2, '0')}`
     default:
-      return `/${list.kind}s/${encodeURIComponent(list.slug)}`
+      return `/${list.kind}s/${segment(list.slug)}`
   }
 }
 

@@ -1,5 +1,5 @@
 import { prisma } from '#app/database/prisma.server.ts'
-import { ask, sql } from './ask.server.ts'
+import { ask, askForText, sql } from './ask.server.ts'
 import { Batcher } from './batcher.server.ts'
 import { folioOf, pageNumber } from './folio.server.ts'
 import type { CountedTerm, NoSuchPage, Term, TermKind, TermPage } from './types.ts'
@@ -14,15 +14,17 @@ type Order = keyof typeof orders
 type FoundTerm = { key: string; term: Term } | null
 
 const termFinder = (kind: TermKind) =>
-  new Batcher((slugs: string[]) =>
-    ask<FoundTerm[]>(
-      prisma,
-      sql`SELECT json_agg((
+  new Batcher<string, FoundTerm>(
+    (slugs) =>
+      askForText(
+        prisma,
+        sql`SELECT json_agg((
         SELECT json_build_object('key', key, 'term', json_build_object('name', name, 'slug', slug))
         FROM (SELECT *, concat(${kind}::text, ':', id) AS key FROM ${tables[kind]} WHERE slug = wanted) AS term
         WHERE (SELECT min(published_at) FROM visible_listings WHERE list = key) IS NOT NULL
       )) FROM unnest(${slugs}::text[]) AS wanted`,
-    ),
+      ),
+    JSON.parse,
   )
 
 const finders = { tag: termFinder('tag'), author: termFinder('author') }

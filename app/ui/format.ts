@@ -21,9 +21,15 @@ if (!import.meta.env.SSR) {
   }
 }
 
+const longFormats = new WeakMap<PublicSite, Intl.DateTimeFormat>()
+
 export function formatDate(site: PublicSite, instant: string): string {
-  const options = { dateStyle: 'long', timeZone: site.timezone } as const
-  return serverDates.get(instant) ?? dateFormat(site.language, options).format(new Date(instant))
+  const served = serverDates.get(instant)
+  if (served !== undefined) return served
+  if (!longFormats.has(site)) {
+    longFormats.set(site, dateFormat(site.language, { dateStyle: 'long', timeZone: site.timezone }))
+  }
+  return (longFormats.get(site) as Intl.DateTimeFormat).format(Date.parse(instant))
 }
 
 /** "March 2026", or "Mar" without a year. Lists go by Gregorian months in any language. */

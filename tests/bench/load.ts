@@ -25,6 +25,8 @@ export async function load(port, count, next, encoding = 'identity') {
         if (!answer) return
         received = null
         request.check(answer.status, answer.body)
+        // Freed now, its memory is used again. Left to the collector, it takes time from the server.
+        bytes.buffer.transfer(0)
         send(socket)
       }
       const close = () => left > 0 && failed(new Error('The server closed a connection'))

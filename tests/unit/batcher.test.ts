@@ -7,8 +7,8 @@ test('the first question leaves at once, and the others share their trips', asyn
   const sizes = []
   const batcher = new Batcher(async (numbers) => {
     sizes.push(numbers.length)
-    return numbers.map((number) => 2 * number)
-  })
+    return JSON.stringify(numbers.map((number) => 2 * number))
+  }, JSON.parse)
   const answers = upTo(20).map((number) => batcher.ask(number))
   expect(sizes).toEqual([1])
   expect(await Promise.all(answers)).toEqual(upTo(20).map((number) => 2 * number))
@@ -19,8 +19,8 @@ test('a batch that fails or never returns costs only its own questions', async (
   const batcher = new Batcher(async (questions) => {
     if (questions.includes('hang')) await new Promise(() => {})
     if (questions.includes('fail')) throw new Error('Failed')
-    return questions
-  })
+    return JSON.stringify(questions)
+  }, JSON.parse)
   await expect(batcher.ask('fail')).rejects.toThrow('Failed')
   batcher.ask('hang')
   expect(await batcher.ask('next')).toBe('next')
