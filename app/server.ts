@@ -2,7 +2,7 @@
 
 import { createStartHandler, defaultRenderHandler } from '@tanstack/react-start/server'
 import { type FrameContext, Frames } from '#app/frames/frames.server.ts'
-import { numberedPage } from '#app/frames/numbered-page.server.tsx'
+import { framedNumberedPage } from '#app/frames/numbered-page.server.tsx'
 import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
@@ -17,7 +17,7 @@ const start = (request: Request) => handler(request, { context: {} })
 const frames = new Frames(handler)
 
 /** A quicker way to some pages than `fetch`, and to the same HTML. Null for all others. */
-export const framedPage = (address: string) => numberedPage(address, frames)
+export const framedPage = (address: string) => framedNumberedPage(address, frames)
 
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
 

@@ -19,7 +19,7 @@ import { markupOf } from './markup.server.ts'
 const router = getRouter()
 
 /** Null unless this is the one true address of a numbered page. All else is left to Start. */
-export async function numberedPage(address: string, frames: Frames) {
+export async function framedNumberedPage(address: string, frames: Frames) {
   const match = address.includes('?') ? null : matchOf(address)
   if (!match) return null
   const { routePath, params, list } = match

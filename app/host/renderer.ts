@@ -44,12 +44,16 @@ export class Renderer {
     })
   }
 
-  async #render(address: string): Promise<StoredResponse | 'too large' | null> {
-    const page = await this.app.framedPage(address).catch((error) => logError(error))
-    if (page === undefined) return null
-    return page
-      ? this.#sealed(200, PAGE_HEADERS, page)
-      : this.#store(address, await this.#ask(address))
+  async #render(address: string): Promise<StoredResponse | 'too large'> {
+    try {
+      const page = await this.app.framedPage(address)
+      if (page) return this.#sealed(200, PAGE_HEADERS, page)
+    } catch (error) {
+      // Start would only ask the database again, and wait as long for it.
+      logError(error)
+      return refusal(503, address, this.siteUrl)
+    }
+    return this.#store(address, await this.#ask(address))
   }
 
   #ask(address: string, range: string | null = null): Promise<Response> {

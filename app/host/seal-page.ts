@@ -19,14 +19,13 @@ export function sealPage(page: Bytes, mark: string) {
     const script = after.subarray(after.indexOf('>') + 1, after.indexOf('</script>'))
     return script.length > 0 ? hashOf(script) : []
   })
-  const body = bytes.subarray(
-    0,
-    parts.reduce((end, part) => end + part.copy(bytes, end), 0),
-  )
+  let length = 0
+  for (const part of parts) length += part.copy(bytes, length)
+  const body = bytes.subarray(0, length)
   const timeless = split(body, BEFORE_RENDER_TIME).map((part) =>
     part.subarray(RENDER_TIME.exec(startOf(part))?.[0].length),
   )
-  return { body, scriptHashes, etag: etagOf(...timeless) }
+  return { body, scriptHashes, etag: etagOf(timeless) }
 }
 
 function split(bytes: Buffer, separator: string): Buffer[] {

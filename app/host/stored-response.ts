@@ -8,7 +8,7 @@ const SEND_BUFFER = 15_000
 type Variant = { bytes: encodings.Bytes; init: ResponseInit & { headers: Headers } }
 
 /** Weak, because every encoding shares it. */
-export const etagOf = (...parts: Uint8Array[]): string =>
+export const etagOf = (parts: Uint8Array[]): string =>
   `W/"${parts.reduce((seed, part) => Bun.hash.wyhash(part, seed), 0n).toString(36)}"`
 
 /** A whole response in memory, which can be sent any number of times in any encoding. */
@@ -28,7 +28,7 @@ export class StoredResponse {
     private readonly effort: encodings.Effort = 'quick',
   ) {
     this.#fresh = body
-    this.#etag = status === 200 ? (headers.etag ?? etagOf(body)) : null
+    this.#etag = status === 200 ? (headers.etag ?? etagOf([body])) : null
     this.#compresses =
       body.length >= SMALLEST_TO_COMPRESS && encodings.isCompressible(headers['content-type'] ?? '')
     if (this.#etag) headers.etag = this.#etag

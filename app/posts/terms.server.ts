@@ -13,19 +13,19 @@ type Order = keyof typeof orders
 
 type FoundTerm = { key: string; term: Term } | null
 
-const termFinder = (kind: TermKind) =>
-  new Batcher<string, FoundTerm>(
-    (slugs) =>
-      askForText(
-        prisma,
-        sql`SELECT json_agg((
+const fetchTerms = (kind: TermKind, slugs: string[]) =>
+  askForText(
+    prisma,
+    sql`SELECT json_agg((
         SELECT json_build_object('key', key, 'term', json_build_object('name', name, 'slug', slug))
         FROM (SELECT *, concat(${kind}::text, ':', id) AS key FROM ${tables[kind]} WHERE slug = wanted) AS term
         WHERE (SELECT min(published_at) FROM visible_listings WHERE list = key) IS NOT NULL
-      )) FROM unnest(${slugs}::text[]) AS wanted`,
-      ),
-    JSON.parse,
+      ) ORDER BY turn)
+      FROM unnest(${slugs}::text[]) WITH ORDINALITY AS asked (wanted, turn)`,
   )
+
+const termFinder = (kind: TermKind) =>
+  new Batcher<string, FoundTerm>((slugs) => fetchTerms(kind, slugs), JSON.parse)
 
 const finders = { tag: termFinder('tag'), author: termFinder('author') }
 

@@ -69,6 +69,8 @@ test('a reader keeps the entries that came with the page, and finds them again @
   expect(await slugsOn(page)).toEqual(slugs)
   await link(page, 'Next').click()
   await expect.poll(() => slugsOn(page)).toEqual(['note-2', 'note-1'])
+  await page.goBack()
+  await expect.poll(() => slugsOn(page)).toEqual(slugs)
 })
 
 test('arrow keys turn the page, but not while the reader types @desktop', async ({

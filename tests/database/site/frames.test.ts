@@ -62,7 +62,7 @@ test.each([
   '/archive/2024/03/pages/4',
 ])('%s is the same page from its frame as from Start', expectSameAsStarts)
 
-test.each(['100%', 'a b', 'a/b', 'a#b?c', `"</script>\\`, "it's(*)!", '$page'])(
+test.each(['100%', 'a b', 'a/b', 'a#b?c', `"</script>\\`, "it's(*)!", '$page', 'NULL', '{a,b}'])(
   'so is a page of the tag %s, which only SQL could make',
   async (slug) => {
     await site.db.query(`UPDATE tags SET slug = $1 WHERE name = 'D'`, [slug])
