@@ -5,6 +5,7 @@ import { createDatabase, openPool } from '#tests/support/database.ts'
 import { eventually } from '#tests/support/eventually.ts'
 import { launchFolio, runFolio, serve } from '#tests/support/folio.ts'
 import { ownCluster } from '#tests/support/own-cluster.ts'
+import { insertPosts } from '#tests/support/rows.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
 import { startSite } from '#tests/support/site.ts'
 
@@ -168,6 +169,29 @@ test('two servers that start together run pending migrations once', async () => 
   const outputs = await Promise.all(servers.map(async (server) => (await server.stop()).output))
   expect(outputs.filter((output) => output.includes('Migrated'))).toHaveLength(1)
   expect(await db.query('SELECT FROM _prisma_migrations')).toHaveLength(migrations.length)
+  await db.drop()
+})
+
+test('posts stored before the last migration are all there after it', async () => {
+  const db = await createDatabase({ migrated: false })
+  await db.query(`CREATE TABLE _prisma_migrations (
+    id text, checksum text, migration_name text, finished_at timestamptz, rolled_back_at timestamptz,
+    applied_steps_count int)`)
+  for (const { name, sql } of migrations.slice(0, -1)) {
+    await db.query(sql)
+    await db.query(`INSERT INTO _prisma_migrations VALUES ($1, '', $1, now())`, [name])
+  }
+  await db.query(`INSERT INTO sites VALUES (1, 'Folio', '', NULL, 'en', 'UTC', 10, '[]')`)
+  await insertPosts(db, 300)
+  {
+    await using server = await running({ DATABASE_URL: db.url })
+    expect(server.output()).toContain('Migrated')
+    const { data, meta } = await (await fetch(`${server.url}/api/posts?page=30`)).json()
+    expect([meta.total, data[4]]).toMatchObject([
+      300,
+      { slug: 'post-6', tags: [{ name: 'C++' }], authors: [{ name: 'Editors' }] },
+    ])
+  }
   await db.drop()
 })
 
