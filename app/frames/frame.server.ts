@@ -1,6 +1,8 @@
 // A frame is what the pages of one route share: the document, the masthead, the footer and the
 // router's scripts. Start renders it as it would a page, with gaps where a page's own parts belong.
 
+import { scriptJson } from '#app/ui/script-json.ts'
+
 /** Stands for a route's view and, in quotes, for its data. With a name after it, for a parameter. */
 export const GAP = crypto.randomUUID()
 
@@ -17,8 +19,7 @@ const HEAD_GAP = `${GAP}-head`
 const fillers: Record<string, Piece> = {
   [HEAD_GAP]: ({ head }) => head,
   [GAP]: ({ body }) => body,
-  // Inside a script, which a `<` could end.
-  [`"${GAP}"`]: ({ data }) => Buffer.from(JSON.stringify(data).replaceAll('<', '\\u003c')),
+  [`"${GAP}"`]: ({ data }) => Buffer.from(scriptJson(data)),
 }
 
 /** A route's path, such as `/pages/$page`, with a gap for each parameter. */

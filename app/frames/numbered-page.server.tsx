@@ -23,12 +23,13 @@ export async function framedNumberedPage(address: string, frames: Frames) {
   const match = address.includes('?') ? null : matchOf(address)
   if (!match) return null
   const { routePath, params, list } = match
+  if (pagePath(list, Number(params.page)) !== address) return null
 
   const edition = await currentEdition()
   const frame = await frames.of(routePath, edition)
   if (!frame) return null
   const page = await listPage(inputs.listPage({ list, page: params.page }))
-  if (!page?.found || pagePath(list, page.page) !== address) return null
+  if (!page?.found) return null
 
   const view = viewOf(edition.site, list, page)
   const data: NumberedViewProps = { list, listPage: { ...page, posts: 'in the document' } }

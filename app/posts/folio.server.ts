@@ -18,12 +18,18 @@ export function folioOf(
   return { found: true, page, pageCount, from, to: Math.min(page * size, total), total }
 }
 
-export async function numberedPage<Row>(source: PageSource<Row>, spelled: string, size: number) {
+export async function numberedPage<Row, Cursors extends boolean = false>(
+  source: PageSource<Row>,
+  spelled: string,
+  size: number,
+  includeCursors?: Cursors,
+) {
   const page = pageNumber(spelled)
-  const [rows, { totalCount }] = await createPager(source).withPages({
+  const [rows, meta] = await createPager(source).withPages({
     page: page ?? 1,
     limit: size,
     includePageCount: true,
+    includeCursors,
   })
-  return { rows, folio: folioOf(page, size, totalCount), total: totalCount }
+  return { rows, meta, folio: folioOf(page, size, meta.totalCount) }
 }

@@ -2,7 +2,7 @@
 
 import { prisma } from '#app/database/prisma.server.ts'
 import { createPager, PaginatorError } from '#app/pagination/index.ts'
-import { numberedPage, pageNumber } from './folio.server.ts'
+import { numberedPage } from './folio.server.ts'
 import { type CountedList, listSource } from './list-source.server.ts'
 import { monthStart } from './month.server.ts'
 import { publicSite } from './site.server.ts'
@@ -29,13 +29,26 @@ async function locate(
   return { key: 'all', from: start(name.month), until: start(name.month + 1) }
 }
 
-export async function listPage(request: PageRequest): Promise<ListPage | NoSuchPage | null> {
+/** Null for an unknown list. Only the whole blog has a page while it is empty. */
+async function pageOfList<Cursors extends boolean>(request: PageRequest, includeCursors: Cursors) {
   const list = await openList(request.list)
   if (!list) return null
-  const { rows, folio, total } = await numberedPage(list.source, request.page, list.site.pageSize)
-  if (total === 0 && request.list.kind !== 'all') return null
-  if (!folio.found) return folio
-  return { ...folio, term: list.term, posts: rows.map(({ post }) => post) }
+  const { source, site, term } = list
+  const { rows, meta, folio } = await numberedPage(
+    source,
+    request.page,
+    site.pageSize,
+    includeCursors,
+  )
+  if (meta.totalCount === 0 && request.list.kind !== 'all') return null
+  return { meta, folio, term, posts: rows.map(({ post }) => post) }
+}
+
+export async function listPage(request: PageRequest): Promise<ListPage | NoSuchPage | null> {
+  const page = await pageOfList(request, false)
+  if (!page) return null
+  const { folio, term, posts } = page
+  return folio.found ? { ...folio, term, posts } : folio
 }
 
 export function feedBatch({ page = '1', ...request }: BatchRequest): Promise<FeedBatch | null> {
@@ -44,21 +57,13 @@ export function feedBatch({ page = '1', ...request }: BatchRequest): Promise<Fee
 }
 
 async function batchByNumber(request: PageRequest): Promise<FeedBatch | null> {
-  const list = await openList(request.list)
-  const page = pageNumber(request.page)
-  if (!list || page === null) return null
-  const [rows, meta] = await createPager(list.source).withPages({
-    page,
-    limit: list.site.pageSize,
-    includePageCount: true,
-    includeCursors: true,
-  })
-  // Only the whole blog has a first page while it is empty.
-  if (rows.length === 0 && (page > 1 || request.list.kind !== 'all')) return null
+  const page = await pageOfList(request, true)
+  if (!page?.folio.found) return null
+  const { meta, folio, term, posts } = page
   return {
-    term: list.term,
-    posts: rows.map(({ post }) => post),
-    offset: rows[0]?.position ?? 0,
+    term,
+    posts,
+    offset: Math.max(0, folio.from - 1),
     total: meta.totalCount,
     hasNewer: !meta.isFirstPage,
     hasOlder: !meta.isLastPage,

@@ -1,11 +1,18 @@
 import type { PublicSite } from '#app/posts/types.ts'
 
+const styles = {
+  day: { dateStyle: 'long' },
+  month: { month: 'long', year: 'numeric', calendar: 'gregory' },
+  shortMonth: { month: 'short', calendar: 'gregory' },
+} as const
+
 // Making an Intl formatter costs more than rendering a page, so each one is made once.
 const dateFormats = new Map<string, Intl.DateTimeFormat>()
 
-function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = language + JSON.stringify(options)
-  const format = dateFormats.get(key) ?? new Intl.DateTimeFormat(language, options)
+function dateFormat(language: string, style: keyof typeof styles, timeZone: string) {
+  const key = `${language} ${style} ${timeZone}`
+  const format =
+    dateFormats.get(key) ?? new Intl.DateTimeFormat(language, { ...styles[style], timeZone })
   dateFormats.set(key, format)
   return format
 }
@@ -21,21 +28,13 @@ if (!import.meta.env.SSR) {
   }
 }
 
-const longFormats = new WeakMap<PublicSite, Intl.DateTimeFormat>()
-
-export function formatDate(site: PublicSite, instant: string): string {
-  const served = serverDates.get(instant)
-  if (served !== undefined) return served
-  if (!longFormats.has(site)) {
-    longFormats.set(site, dateFormat(site.language, { dateStyle: 'long', timeZone: site.timezone }))
-  }
-  return (longFormats.get(site) as Intl.DateTimeFormat).format(Date.parse(instant))
-}
+export const formatDate = (site: PublicSite, instant: string): string =>
+  serverDates.get(instant) ??
+  dateFormat(site.language, 'day', site.timezone).format(Date.parse(instant))
 
 /** "March 2026", or "Mar" without a year. Lists go by Gregorian months in any language. */
 export function formatMonth(site: PublicSite, month: number, year?: number): string {
-  const parts = year ? ({ month: 'long', year: 'numeric' } as const) : ({ month: 'short' } as const)
-  const format = dateFormat(site.language, { ...parts, calendar: 'gregory', timeZone: 'UTC' })
+  const format = dateFormat(site.language, year ? 'month' : 'shortMonth', 'UTC')
   return format.format(new Date(0).setUTCFullYear(year ?? 2000, month - 1))
 }
 

@@ -45,6 +45,13 @@ export async function bigBlog(count) {
       const sql = `SELECT id, slug FROM posts WHERE ${where} ORDER BY published_at DESC, id DESC`
       return (await pool.query(sql)).rows
     },
+    /** The tag with the most posts, and its list. */
+    async largestTag() {
+      const [tag] = await this.query(`SELECT id, slug FROM tags
+        WHERE id = (SELECT tag_id FROM post_tags GROUP BY 1 ORDER BY count(*) DESC LIMIT 1)`)
+      const where = `id IN (SELECT post_id FROM post_tags WHERE tag_id = ${tag.id})`
+      return { ...tag, posts: await this.ordered(where) }
+    },
     async [Symbol.asyncDispose]() {
       await Promise.all([prisma.$disconnect(), pool.end()])
       lease.release()

@@ -34,12 +34,7 @@ const query = (where = {}) => ({
 })
 
 async function listOf(blog, isTag) {
-  const [{ id }] = await blog.query(
-    'SELECT tag_id AS id FROM post_tags GROUP BY 1 ORDER BY count(*) DESC LIMIT 1',
-  )
-  const posts = await blog.ordered(
-    isTag ? `id IN (SELECT post_id FROM post_tags WHERE tag_id = ${id})` : 'true',
-  )
+  const { id, posts } = isTag ? await blog.largestTag() : { posts: await blog.ordered() }
   return {
     blog,
     posts,

@@ -26,12 +26,10 @@ const anyPageOf = (list, prefix) => (read?) => {
   return expecting(prefix + page, `href="/posts/${list[page * 10 - 1].slug}"`, 200, read)
 }
 
-const [tag] = await blog.query(`SELECT id, slug FROM tags
-  ORDER BY (SELECT count(*) FROM post_tags WHERE tag_id = id) DESC LIMIT 1`)
-const tagged = await blog.ordered(`id IN (SELECT post_id FROM post_tags WHERE tag_id = ${tag.id})`)
+const tag = await blog.largestTag()
 
 const anyPage = anyPageOf(posts, '/pages/')
-const anyTagPage = anyPageOf(tagged, `/tags/${tag.slug}/pages/`)
+const anyTagPage = anyPageOf(tag.posts, `/tags/${tag.slug}/pages/`)
 const anyFeedPage = anyPageOf(posts, '/?page=')
 
 /** Both Start and Folio go on getting faster for some 15,000 requests. */
