@@ -17,7 +17,7 @@ export default defineConfig(({ command }) => ({
           specifiers: [/^@prisma\//, 'pg', 'zod', /^bun(:|$)/],
           files: [
             '**/*.server.*',
-            'app/{cli,database,host,publishing,syndication}/**',
+            'app/{cli,database,host,importing,publishing,rendering,seeding,syndication}/**',
             /app\/pagination\/(?!page-window|options|paginator-error)/,
           ],
         },

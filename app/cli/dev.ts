@@ -59,8 +59,8 @@ await runCommand(async () => {
 
 async function previewer(url: string, folder: string): Promise<() => Promise<void>> {
   const prisma = (await import('#app/database/client.server.ts')).createClient(url, { max: 1 })
-  const { seed } = await import('#app/publishing/seed.ts')
-  const { formatReport } = await import('#app/publishing/report.ts')
+  const { seed } = await import('#app/seeding/seed.ts')
+  const { formatReport } = await import('#app/seeding/report.ts')
   return () =>
     seed(prisma, { folder, preview: true }).then(
       (report) => console.log(formatReport(report)),

@@ -1,5 +1,5 @@
-import { importBlog } from '#app/publishing/import/import-blog.ts'
-import { formatImportReport } from '#app/publishing/import/report.ts'
+import { importBlog } from '#app/importing/import-blog.ts'
+import { formatImportReport } from '#app/importing/report.ts'
 import { misuse, parseArguments } from './arguments.ts'
 import { withProgress } from './progress-bar.ts'
 

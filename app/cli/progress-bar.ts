@@ -1,4 +1,4 @@
-import type { OnProgress } from '#app/publishing/progress.ts'
+import type { OnProgress } from '#app/content/progress.ts'
 
 const WIDTH = 24
 const REDRAW_MS = 80

@@ -33,8 +33,8 @@ export async function seedCommand(args: string[]): Promise<void> {
     generateClient(),
   ])
   const { createClient } = await import('#app/database/client.server.ts')
-  const { seed } = await import('#app/publishing/seed.ts')
-  const { formatReport } = await import('#app/publishing/report.ts')
+  const { seed } = await import('#app/seeding/seed.ts')
+  const { formatReport } = await import('#app/seeding/report.ts')
 
   const prisma = createClient(url)
   const demo = values.demo === undefined ? undefined : Number(values.demo)

@@ -7,7 +7,7 @@ import { isDependency, packageRoot } from '#app/installation.ts'
 
 const OUTPUT = join(packageRoot, '.output')
 const SOURCES = ['app', 'public', 'package.json', 'tsconfig.json', 'vite.config.ts']
-const UNBUNDLED = /^app\/(cli|host|publishing|route-tree\.gen)\b/
+const UNBUNDLED = /^app\/(cli|host|importing|seeding|route-tree\.gen)\b/
 /** A server may be loading the previous build while a new one is made. */
 const BUILDS_KEPT = 3
 

@@ -1,4 +1,4 @@
-import { embedHosts } from '#app/database/embed-hosts.ts'
+import { embedHosts } from '#app/content/embed-hosts.ts'
 
 const POLICY = [
   "default-src 'self'",

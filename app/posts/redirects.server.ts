@@ -1,5 +1,5 @@
+import { redirectPath } from '#app/content/redirect-path.ts'
 import { prisma } from '#app/database/prisma.server.ts'
-import { redirectPath } from '#app/database/redirect-path.ts'
 import { ask, sql } from './ask.server.ts'
 import { text } from './inputs.server.ts'
 import { postPath } from './paths.ts'

@@ -1,5 +1,5 @@
+import { defaultSite, type Site } from '#app/content/stored-shapes.ts'
 import { prisma } from '#app/database/prisma.server.ts'
-import { defaultSite, type Site } from '#app/database/stored-shapes.ts'
 import { readSettings } from '#app/settings.server.ts'
 import { ask, sql } from './ask.server.ts'
 import type { PublicSite } from './types.ts'

@@ -1,6 +1,6 @@
 // The plain data that the read side hands to pages. Dates are ISO strings in UTC.
 
-import type { Cover, Heading, Site } from '#app/database/stored-shapes.ts'
+import type { Cover, Heading, Site } from '#app/content/stored-shapes.ts'
 
 export type { Cover, Heading }
 

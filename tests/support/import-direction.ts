@@ -2,23 +2,34 @@ import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { packageRoot } from '#app/installation.ts'
 
-const GROUND = ['file-lock.ts', 'folio-error.ts', 'installation.ts', 'log.ts', 'settings.server.ts']
+const GROUND = [
+  'content/',
+  'file-lock.ts',
+  'folio-error.ts',
+  'installation.ts',
+  'log.ts',
+  'settings.server.ts',
+]
 
 /** What each part of `app` may import besides itself. Types may cross anywhere, as they run nothing. */
 const mayImport = {
-  cli: ['host/', 'publishing/', 'database/', ...GROUND],
-  host: ['posts/refusal.ts', 'database/embed-hosts.ts', ...GROUND],
+  cli: ['host/', 'seeding/', 'importing/', 'database/', ...GROUND],
+  host: ['posts/refusal.ts', ...GROUND],
   'server.ts': ['frames/', 'posts/', 'script-mark.server.ts'],
   frames: ['router.tsx', 'ui/', 'posts/', 'log.ts'],
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
   routes: ['ui/', 'posts/', 'syndication/'],
-  ui: ['posts/paths.ts', 'pagination/page-window.ts'],
-  syndication: ['posts/', 'pagination/'],
+  ui: ['posts/paths.ts', 'pagination/page-window.ts', 'content/'],
+  syndication: ['posts/', 'pagination/', 'content/'],
   posts: ['pagination/', 'database/', ...GROUND],
+  seeding: ['rendering/', 'publishing/', ...GROUND],
+  importing: ['rendering/', ...GROUND],
   publishing: ['database/', ...GROUND],
+  rendering: ['content/', 'folio-error.ts'],
+  content: [],
   database: GROUND,
   pagination: [],
-  ...Object.fromEntries(GROUND.map((file) => [file, GROUND])),
+  ...Object.fromEntries(GROUND.slice(1).map((file) => [file, GROUND])),
 }
 
 /** The imports in one file of `app` that run the wrong way. */

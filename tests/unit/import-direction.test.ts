@@ -4,7 +4,7 @@ import { wrongImports } from '#tests/support/import-direction.ts'
 test.each([
   ['ui/entry.tsx', `import '#app/database/prisma.server.ts'`, 1],
   ['pagination/pager.ts', `import '../posts/types.ts'`, 1],
-  ['posts/lists.server.ts', `await import('#app/publishing/seed.ts')`, 1],
+  ['posts/lists.server.ts', `await import('#app/seeding/seed.ts')`, 1],
   [
     'posts/api/posts.server.ts',
     `import '../paths.ts'; import '#app/pagination/index.ts'; import 'zod'`,

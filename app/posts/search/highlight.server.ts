@@ -1,5 +1,5 @@
+import { searchWords } from '#app/content/search-words.ts'
 import { prisma } from '#app/database/prisma.server.ts'
-import { searchWords } from '#app/database/search-words.ts'
 import { ask, sql } from '../ask.server.ts'
 import type { Fragment } from '../types.ts'
 import type { Query } from './query.server.ts'

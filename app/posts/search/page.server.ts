@@ -1,4 +1,4 @@
-import { plainText } from '#app/database/html-text.ts'
+import { plainText } from '#app/content/html-text.ts'
 import { folioOf, numberedPage, pageNumber } from '../folio.server.ts'
 import { withBodies } from '../post.server.ts'
 import { publicSite } from '../site.server.ts'

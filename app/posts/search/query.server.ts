@@ -1,4 +1,4 @@
-import { isUnspaced, searchWords } from '#app/database/search-words.ts'
+import { isUnspaced, searchWords } from '#app/content/search-words.ts'
 
 const MOST_CHARACTERS = 200
 

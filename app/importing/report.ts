@@ -1,0 +1,86 @@
+import { counted } from '#app/content/plural.ts'
+
+/** Counts by kind. */
+export class Tally extends Map<string, number> {
+  add(kind: string, count = 1): void {
+    if (count > 0) this.set(kind, (this.get(kind) ?? 0) + count)
+  }
+}
+
+/** What an import did, filled in as it goes. */
+export class ImportReport {
+  platform = ''
+  published = 0
+  scheduled = 0
+  /** By the reason that they are drafts. */
+  readonly drafts = new Tally()
+  written = 0
+  unchanged = 0
+  /** Files in the folder that differ from the import's, and were left as they are. */
+  readonly conflicts: string[] = []
+  mediaCopied = 0
+  /** Images that are still loaded from their old address. */
+  readonly remoteImages = new Set<string>()
+  /** By a noun in the singular. */
+  readonly leftOut = new Tally()
+  /** Shortcodes of plugins, which stay in the text as they were typed. */
+  readonly unknownShortcodes = new Tally()
+  readonly notes: string[] = []
+
+  constructor(
+    readonly folder: string,
+    readonly media?: string,
+  ) {}
+}
+
+/** The summary that `folio import` prints. */
+export function formatImportReport(report: ImportReport): string {
+  const { published, scheduled, drafts, conflicts, leftOut, unknownShortcodes } = report
+  const draftCount = [...drafts.values()].reduce((sum, count) => sum + count, 0)
+  const reasons = draftCount > 0 ? ` (${listed(drafts, (count, why) => `${count} ${why}`)})` : ''
+  const total = counted(published + scheduled + draftCount, 'post')
+
+  const rows: [label: string, text: string | false][] = [
+    [
+      'Posts',
+      `${published} public, ${scheduled} scheduled, ${counted(draftCount, 'draft')}${reasons}`,
+    ],
+    ['Files', `${report.written} written, ${report.unchanged} unchanged`],
+    ['Media', mediaLine(report)],
+    ['Left out', leftOut.size > 0 && listed(leftOut, counted)],
+    [
+      'As typed',
+      unknownShortcodes.size > 0 &&
+        `shortcodes of plugins: ${listed(unknownShortcodes, (count, name) => `[${name}] ×${count}`)}`,
+    ],
+    ...report.notes.map((note): [string, string] => ['Note', note]),
+  ]
+  return [
+    `Imported ${total} from ${report.platform} into ${report.folder}`,
+    ...rows.filter(([, text]) => text).map(([label, text]) => `  ${label.padEnd(9)} ${text}`),
+    ...(conflicts.length > 0 ? conflictLines(conflicts) : []),
+  ].join('\n')
+}
+
+function mediaLine({ media, mediaCopied, remoteImages: { size } }: ImportReport): string | false {
+  const remote = `${counted(size, 'image')} ${size === 1 ? 'keeps its old URL' : 'keep their old URLs'}`
+  if (!media) return size > 0 && `${remote}. Pass --media DIR to copy uploads beside their posts.`
+  const copied = `${counted(mediaCopied, 'file')} beside their posts`
+  return size > 0 ? `${copied}; ${remote}, not being in ${media}` : copied
+}
+
+function conflictLines(conflicts: string[]): string[] {
+  const shown = conflicts.slice(0, 20)
+  return [
+    `Not overwritten, because what is there differs (${counted(conflicts.length, 'file')}):`,
+    ...shown.map((path) => `  ${path}`),
+    ...(conflicts.length > shown.length ? [`  and ${conflicts.length - shown.length} more`] : []),
+    'Move or delete a file and import again to get the version from the export.',
+  ]
+}
+
+const listed = (tally: Tally, describe: (count: number, kind: string) => string) =>
+  [...tally]
+    .sort(([, a], [, b]) => b - a)
+    .map(([kind, count]) => describe(count, kind))
+    .join(', ')

@@ -1,0 +1,126 @@
+import type { Cover, Heading } from '#app/content/stored-shapes.ts'
+import { vacatedMark } from '#app/seeding/plan/slugs.ts'
+import type { Manifest, StoredPost } from '#app/seeding/plan/types.ts'
+import { forgetQueries } from './forget-queries.ts'
+import type { Transaction } from './transaction.ts'
+
+// No statement is sent without rows to write, since any write makes every server empty its cache.
+
+export type PostRow = {
+  id?: number
+  slug: string
+  status: 'draft' | 'published'
+  origin: 'author' | 'sample' | 'generated'
+  title: string
+  excerpt: string
+  html: string
+  headings: Heading[]
+  cover?: Cover
+  language?: string
+  readingMinutes: number
+  publishedAt: Date
+  updatedAt?: Date
+  previewLabel?: string | null
+  source: string
+  fingerprint: string
+  manifest?: Manifest
+  /** As `searchWords` gives them. */
+  titleWords: string
+  words: string
+  /** Slugs and paths of rows that exist. */
+  tags: string[]
+  authors: string[]
+  assets: string[]
+}
+
+const separator = '\x1f'
+
+export async function loadPosts(db: Transaction): Promise<StoredPost[]> {
+  const rows = await db.$queryRaw<{ post: string }[]>`
+    SELECT json_build_object(
+      'id', id, 'slug', slug, 'status', status, 'origin', origin, 'previewLabel', preview_label,
+      'publishedAt', (extract(epoch FROM published_at) * 1000)::bigint,
+      'source', source, 'fingerprint', fingerprint, 'manifest', manifest
+    )::text AS post
+    FROM posts WHERE origin <> 'generated' ORDER BY id`
+  return rows.map(({ post }) => JSON.parse(post))
+}
+
+/** Adds the rows that have no id, and replaces those that have. */
+export async function writePosts(
+  db: Transaction,
+  rows: PostRow[],
+  language: string,
+): Promise<void> {
+  if (rows.length === 0) return
+  const replaced = rows.flatMap(({ id }) => id ?? [])
+  if (replaced.length > 0) {
+    await db.$executeRaw`
+      WITH tags AS (DELETE FROM post_tags WHERE post_id = ANY (${replaced}::int[])),
+        authors AS (DELETE FROM post_authors WHERE post_id = ANY (${replaced}::int[]))
+      DELETE FROM post_assets WHERE post_id = ANY (${replaced}::int[])`
+  }
+
+  // PostgreSQL parses JSON slowly, so the long texts go beside it, parted by a character that none holds.
+  const details = JSON.stringify(rows.map(({ html, words, ...rest }) => rest))
+  const joined = (field: 'html' | 'words') =>
+    rows.map((row) => row[field].replaceAll(separator, '')).join(separator)
+  await db.$executeRaw`
+    WITH given AS MATERIALIZED (
+      SELECT coalesce(id, nextval('posts_id_seq'))::int AS post_id, *
+      FROM ROWS FROM (
+        string_to_table(${joined('html')}::text, ${separator}::text),
+        string_to_table(${joined('words')}::text, ${separator}::text),
+        jsonb_to_recordset(${details}::text::jsonb) AS (
+          id int, slug text, status post_status, origin post_origin, title text, excerpt text,
+          headings jsonb, cover jsonb, language text, "readingMinutes" int, "publishedAt" timestamptz,
+          "updatedAt" timestamptz, "previewLabel" text, source text, fingerprint text, manifest jsonb,
+          "titleWords" text, tags text[], authors text[], assets text[]
+        )
+      ) AS given (html, words)
+    ), written AS (
+      INSERT INTO posts (
+        id, slug, status, origin, title, excerpt, html, headings, cover, language, reading_minutes,
+        published_at, updated_at, preview_label, source, fingerprint, manifest, search_words
+      )
+      SELECT post_id, slug, status, origin, title, excerpt, coalesce(html, ''), headings, cover, language,
+        "readingMinutes", "publishedAt", "updatedAt", "previewLabel", source, fingerprint, manifest,
+        setweight(to_tsvector(config, "titleWords"), 'A') || to_tsvector(config, coalesce(words, ''))
+      FROM given, search_config(${language}) AS config
+      ON CONFLICT (id) DO UPDATE SET
+        slug = excluded.slug, status = excluded.status, origin = excluded.origin, title = excluded.title,
+        excerpt = excluded.excerpt, html = excluded.html, headings = excluded.headings, cover = excluded.cover,
+        language = excluded.language, reading_minutes = excluded.reading_minutes,
+        published_at = excluded.published_at, updated_at = excluded.updated_at,
+        preview_label = excluded.preview_label, source = excluded.source, fingerprint = excluded.fingerprint,
+        manifest = excluded.manifest, search_words = excluded.search_words
+    ), tagged AS (
+      INSERT INTO post_tags (post_id, tag_id, position)
+      SELECT post_id, (SELECT id FROM tags WHERE slug = label), place - 1
+      FROM given, unnest(given.tags) WITH ORDINALITY AS labels (label, place)
+    ), signed AS (
+      INSERT INTO post_authors (post_id, author_id, position)
+      SELECT post_id, (SELECT id FROM authors WHERE slug = label), place - 1
+      FROM given, unnest(given.authors) WITH ORDINALITY AS labels (label, place)
+    )
+    INSERT INTO post_assets (post_id, asset_path) SELECT post_id, unnest(given.assets) FROM given`
+  forgetQueries()
+}
+
+type Withdrawals = Record<'archived' | 'deleted' | 'vacating', StoredPost[]>
+
+export async function withdrawPosts(
+  db: Transaction,
+  { archived, deleted, vacating }: Withdrawals,
+): Promise<void> {
+  const ids = (posts: StoredPost[]) => posts.map(({ id }) => id)
+  if (deleted.length > 0) {
+    await db.$executeRaw`DELETE FROM posts WHERE id = ANY (${ids(deleted)}::int[])`
+  }
+  if (archived.length > 0) {
+    await db.$executeRaw`UPDATE posts SET status = 'archived' WHERE id = ANY (${ids(archived)}::int[])`
+  }
+  if (vacating.length > 0) {
+    await db.$executeRaw`UPDATE posts SET slug = ${vacatedMark}::text || id WHERE id = ANY (${ids(vacating)}::int[])`
+  }
+}

@@ -1,0 +1,88 @@
+import type { OnProgress } from '#app/content/progress.ts'
+import { openAssetStore, pruneAssets } from '#app/publishing/assets.ts'
+import { pruneLabels, writeLabels } from '#app/publishing/labels.ts'
+import { withdrawPosts, writePosts } from '#app/publishing/posts.ts'
+import { writeRedirects } from '#app/publishing/redirects.ts'
+import { writeSite } from '#app/publishing/site.ts'
+import { type Transaction, tidy } from '#app/publishing/transaction.ts'
+import type { FileFault } from '#app/rendering/file-fault.ts'
+import type { FileWarning } from '#app/rendering/warning.ts'
+import { generatedLabels } from './demo/generate.ts'
+import { addGenerated, trimGenerated, yieldSlugs } from './demo/store.ts'
+import type { Blog } from './folder/blog.ts'
+import { makeRows } from './make-rows.ts'
+import type { Plan } from './plan/plan.ts'
+import { holders, wantedLabels, wantedRedirects } from './plan/wanted.ts'
+
+export type Run = {
+  db: Transaction
+  blog: Blog
+  now: number
+  demo: number
+  dryRun: boolean
+  preview: boolean
+  onProgress: OnProgress
+}
+
+/** With any fault, the plan did not hold, and what was written for it must be undone. */
+type Applied = { warnings: FileWarning[]; faults: Map<string, FileFault> }
+
+const labelKinds = ['tags', 'authors'] as const
+const largeChange = 500
+
+export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Promise<Applied> {
+  const { db, blog, now, demo, dryRun, onProgress } = run
+  const { language } = blog.site
+  const standing = holders(plan)
+  const { redirects, warnings } = wantedRedirects(standing)
+  if (dryRun) return publishStale(run, plan, warnings)
+
+  const labels = labelKinds.map((kind) => {
+    const wanted = wantedLabels(standing, kind, demo > 0 ? generatedLabels[kind] : [], now)
+    return [kind, wanted] as const
+  })
+  await writeSite(db, blog.site)
+  const { staying, removed } = await trimGenerated(db, demo, language)
+  if (staying > 0) await yieldSlugs(db, plan.stale)
+  await withdrawPosts(db, plan)
+  for (const [kind, wanted] of labels) await writeLabels(db, kind, wanted)
+
+  const applied = await publishStale(run, plan, warnings)
+  if (applied.faults.size > 0) return applied
+  await writeRedirects(db, redirects)
+  const taken = new Set([...takenSlugs, ...plan.posts.map(({ slug }) => slug)])
+  await addGenerated(db, { from: staying + 1, to: demo, taken, language, onProgress })
+
+  const changes =
+    plan.stale.length + plan.archived.length + plan.deleted.length + removed + demo - staying
+  if (changes > 0) {
+    for (const [kind, wanted] of labels) await pruneLabels(db, kind, wanted)
+    await pruneAssets(db)
+  }
+  if (changes >= largeChange) await tidy(db)
+  return applied
+}
+
+async function publishStale(run: Run, plan: Plan, warnings: FileWarning[]): Promise<Applied> {
+  const { db, blog, dryRun, onProgress } = run
+  const applied: Applied = { warnings: [...warnings], faults: new Map() }
+  if (plan.stale.length === 0) return applied
+
+  let done = 0
+  for await (const outcomes of makeRows(blog, plan, await openAssetStore(db, dryRun))) {
+    const rows = outcomes.flatMap((outcome) => {
+      const source = outcome.post.file.path
+      if ('fault' in outcome) {
+        applied.faults.set(source, outcome.fault)
+        return []
+      }
+      const own = outcome.row.manifest?.warnings ?? []
+      applied.warnings.push(...own.map((warning) => ({ ...warning, source })))
+      return outcome.row
+    })
+    if (!dryRun && applied.faults.size === 0) await writePosts(db, rows, blog.site.language)
+    done += outcomes.length
+    onProgress({ label: 'Publishing', done, total: plan.stale.length })
+  }
+  return applied
+}

@@ -1,0 +1,64 @@
+import type { Site } from '#app/content/stored-shapes.ts'
+import { FolioError } from '#app/folio-error.ts'
+import { FileFault } from '#app/rendering/file-fault.ts'
+import { Fields } from '#app/rendering/front-matter/fields.ts'
+import { languageFolders } from '#app/rendering/front-matter/language.ts'
+import type { Data } from '#app/rendering/front-matter/parse.ts'
+import type { FileWarning } from '#app/rendering/warning.ts'
+import { type Found, findPosts } from './find-posts.ts'
+import type { Folder } from './folder.ts'
+import { inheritance } from './inherited.ts'
+import { detectLayout, type Layout } from './layout.ts'
+import { readSettingsFile } from './settings-file.ts'
+import { readSiteSettings } from './site-settings.ts'
+
+/** All that is known of the seeded folder before any post is opened. */
+export type Blog = Omit<Found, 'warnings'> & {
+  folder: Folder
+  /** The folder's own name, where that says something of its posts, as `_drafts` and `blog` do. */
+  section?: string
+  layout: Layout
+  site: Site
+  demo: number
+  /** The full names behind the short ones that Docusaurus and Jekyll posts give as authors. */
+  authors: Fields
+  /** The labels behind the keys that Docusaurus posts give as tags. */
+  tags: Fields
+  /** The folders of a blog that keeps one for each language. */
+  languages: string[]
+  inherited: (source: string) => Data
+  warnings: FileWarning[]
+}
+
+export function surveyBlog(folder: Folder): Blog {
+  try {
+    const layout = detectLayout(folder)
+    const settings = readSiteSettings(folder, layout)
+    const found = findPosts(folder, layout)
+    return {
+      ...settings,
+      ...found,
+      folder,
+      section: /^_?(?:drafts?|blog|posts?|news|articles)$/i.exec(folder.root.name)?.[0],
+      layout,
+      authors: readNames(folder, ['blog/authors.yml', 'authors.yml', '_data/authors.yml']),
+      tags: readNames(folder, ['blog/tags.yml', 'tags.yml']),
+      languages: languageFolders(found.files.map(({ path }) => path)),
+      inherited: inheritance(folder, layout),
+      warnings: [...settings.warnings, ...found.warnings],
+    }
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error
+    throw new FolioError(`${folder.root.realPath}: ${error.message}`)
+  }
+}
+
+/** The file is a theme's own and may have any shape. Without it, the short names stay. */
+function readNames(folder: Folder, paths: string[]): Fields {
+  const file = paths.map((path) => folder.file(path)).find(Boolean)
+  try {
+    return file ? readSettingsFile(file) : new Fields({})
+  } catch {
+    return new Fields({})
+  }
+}

@@ -1,0 +1,80 @@
+import { FileFault } from '#app/rendering/file-fault.ts'
+import type { FileWarning } from '#app/rendering/warning.ts'
+import { type Entry, type Folder, isHidden } from './folder.ts'
+import { ignoring, underscoredFolder } from './ignored.ts'
+import type { Layout } from './layout.ts'
+import { classifier, isInOtherFormat, isMarkdown, type Role } from './roles.ts'
+
+export type PostFile = Entry & { role: Exclude<Role, 'other'> }
+
+export type Found = {
+  files: PostFile[]
+  skipped: string[]
+  /** Folders that could not be listed. The posts in them are not known to be gone. */
+  unreadable: Map<string, FileFault>
+  warnings: FileWarning[]
+}
+
+/** What generators build, download or keep their templates in. */
+const machinery = /^(?:_site|_includes|_layouts|_data|dist|build|public|vendor|themes)$/
+
+export function findPosts(folder: Folder, layout: Layout): Found {
+  const found: Found = { files: [], skipped: [], unreadable: new Map(), warnings: [] }
+  const markdown: Entry[] = []
+  const visited = new Set<string>()
+  const links: Entry[] = []
+  const isIgnored = ignoring(folder, layout)
+
+  const visit = (entry: Entry): void => {
+    if (visited.has(entry.realPath)) return
+    visited.add(entry.realPath)
+    if (entry.kind === 'file') {
+      return void (isIgnored(entry.path) ? found.skipped.push(entry.path) : markdown.push(entry))
+    }
+    try {
+      for (const child of folder.list(entry).values()) consider(child, entry)
+    } catch (error) {
+      if (!(error instanceof FileFault)) throw error
+      found.unreadable.set(entry.path, error)
+    }
+  }
+
+  const consider = (entry: Entry, parent: Entry): void => {
+    const { kind, name, path } = entry
+    if (kind === 'file' && !isMarkdown(name)) {
+      if (isInOtherFormat(path) && !isIgnored(path))
+        found.warnings.push({ kind: 'format', source: path })
+      return
+    }
+    const isMachinery = layout.generator && !parent.path && machinery.test(name)
+    if (isHidden(name) || isMachinery) found.skipped.push(path)
+    else if (kind === 'outside') found.warnings.push({ kind: 'symlink', source: path })
+    else if (entry.isLink) links.push(entry)
+    else visit(entry)
+  }
+
+  for (const path of layout.contentFolders) {
+    const entry = folder.find(path)
+    if (entry?.kind === 'folder') visit(entry)
+    if (entry?.kind === 'outside') found.warnings.push({ kind: 'symlink', source: path })
+  }
+  // Last, so that a file which can be reached in two ways is known by its real name.
+  for (const link of links) visit(link)
+
+  const roleOf = classifier(
+    layout,
+    markdown.map(({ path }) => path),
+  )
+  for (const file of markdown) {
+    const role = roleOf(file.path)
+    if (role === 'other') found.skipped.push(file.path)
+    else found.files.push({ ...file, role })
+    if (role === 'draft') found.warnings.push({ kind: 'unnamed', source: file.path })
+  }
+  // Some generators hide such folders and some do not, and here it is not known which was meant.
+  if (!layout.generator || layout.generator === 'astro') {
+    const doubtful = new Set(found.files.flatMap(({ path }) => underscoredFolder(path) ?? []))
+    for (const source of doubtful) found.warnings.push({ kind: 'underscore', source })
+  }
+  return found
+}

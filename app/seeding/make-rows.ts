@@ -1,0 +1,100 @@
+import { searchWords } from '#app/content/search-words.ts'
+import type { PostRow } from '#app/publishing/posts.ts'
+import { FileFault } from '#app/rendering/file-fault.ts'
+import { type ReadPost, readPost } from '#app/rendering/front-matter/read-post.ts'
+import type { Manuscript, Rendered } from '#app/rendering/markdown/render.ts'
+import { type Asset, type AssetStore, storeAsset } from '#app/rendering/media/assets.ts'
+import { type Linked, linkPost } from '#app/rendering/media/link-post.ts'
+import { linkedTitles } from '#app/rendering/templates/post-links.ts'
+import type { Blog } from './folder/blog.ts'
+import type { Entry } from './folder/folder.ts'
+import type { Plan } from './plan/plan.ts'
+import type { PlannedPost } from './plan/types.ts'
+import { renderAll } from './render-all.ts'
+
+export type Outcome = { post: PlannedPost } & ({ row: PostRow } | { fault: FileFault })
+
+/** Renders the stale posts and stores the files that they refer to. Gives their rows in batches. */
+export async function* makeRows(
+  blog: Blog,
+  plan: Plan,
+  store: AssetStore,
+): AsyncGenerator<Outcome[]> {
+  const assets = new Map<string, Promise<Asset>>()
+  const assetOf = (file: Entry) => {
+    const asset = assets.get(file.path) ?? storeAsset(file, store)
+    assets.set(file.path, asset)
+    return asset
+  }
+
+  const opened: (ReadPost & { post: PlannedPost })[] = []
+  for (const post of plan.stale) {
+    const read = post.read ?? reopen(blog, post)
+    if (read instanceof FileFault) yield [{ post, fault: read }]
+    else opened.push({ ...read, manuscript: withLinkedTitles(read.manuscript, post, plan), post })
+  }
+
+  for await (const batch of renderAll(opened)) {
+    const outcomes: Outcome[] = []
+    for (const [{ post, bodyLine }, result] of batch) {
+      if ('fault' in result) {
+        outcomes.push({ post, fault: new FileFault(result.fault, bodyLine + result.line - 1) })
+        continue
+      }
+      const resolve = (path: string) => plan.resolve(path, post.file.path)
+      const linked = await linkPost(result.html, post.facts.cover, { resolve, assetOf })
+      outcomes.push({ post, row: toRow(post, result, linked) })
+    }
+    yield outcomes
+  }
+}
+
+/** An unchanged file is opened after all when its slug, or something that it refers to, has changed. */
+function reopen(blog: Blog, post: PlannedPost): ReadPost | FileFault {
+  try {
+    return readPost(blog, post.file) ?? new FileFault('It changed during the seed. Seed again.')
+  } catch (error) {
+    if (error instanceof FileFault) return error
+    throw error
+  }
+}
+
+function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: Plan): Manuscript {
+  const { markdown, dialect } = manuscript
+  const titles = linkedTitles(markdown, (reference) => {
+    const target = plan.resolve(reference, file.path)
+    return target.kind === 'post' ? target.title : undefined
+  })
+  return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...titles } } }
+}
+
+const indexedTitleLength = 2000
+
+function toRow(post: PlannedPost, rendered: Rendered, linked: Linked): PostRow {
+  const { facts, digest, formerSlugs } = post
+  const warnings = [...rendered.warnings, ...linked.warnings]
+  return {
+    id: post.stored?.id,
+    slug: post.slug,
+    status: post.status,
+    origin: facts.isSample ? 'sample' : 'author',
+    title: facts.title,
+    excerpt: rendered.excerpt,
+    html: linked.html,
+    headings: rendered.headings,
+    cover: linked.cover,
+    language: facts.language ?? rendered.language,
+    readingMinutes: rendered.readingMinutes,
+    publishedAt: new Date(post.publishedAt),
+    updatedAt: facts.updated && facts.updated > post.date ? new Date(facts.updated) : undefined,
+    previewLabel: post.previewLabel,
+    source: post.file.path,
+    fingerprint: post.fingerprint,
+    manifest: { digest, facts, formerSlugs, references: linked.references, warnings },
+    titleWords: searchWords(facts.title.slice(0, indexedTitleLength)),
+    words: rendered.words,
+    tags: facts.tags.map(({ slug }) => slug),
+    authors: facts.authors.map(({ slug }) => slug),
+    assets: linked.assets,
+  }
+}

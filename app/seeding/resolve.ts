@@ -1,0 +1,120 @@
+import { posix } from 'node:path'
+import { withoutControls } from '#app/content/clean-text.ts'
+import { limits } from '#app/content/limits.ts'
+import { FileFault } from '#app/rendering/file-fault.ts'
+import type { Blog } from './folder/blog.ts'
+import { type Entry, fileDigest } from './folder/folder.ts'
+import { isMarkdown } from './folder/roles.ts'
+
+/** What a URL in a post stands for. */
+export type Target =
+  | ({ kind: 'post' } & LinkedPost)
+  | { kind: 'file'; file: Entry; digest: string }
+  | { kind: 'refused'; cause: string }
+  | { kind: 'missing-post' }
+  | { kind: 'missing' }
+
+type LinkedPost = { slug: string; title?: string }
+
+/** The post at a path, if the post at `from` may link to it. */
+type PostAt = (source: string, from: string) => LinkedPost | undefined
+
+export type Resolve = (reference: string, from: string) => Target
+
+/** Changes whenever a post that holds the reference has to be made again. */
+export function targetStamp(target: Target): string {
+  if (target.kind === 'file') return `${target.digest} ${target.file.name}`
+  return target.kind === 'post' ? `/${target.slug} ${target.title}` : target.kind
+}
+
+const neverServed =
+  /\.(?:md|markdown|mdx|mdown|mkd|html?|php)(?:~|\.(?:bak|orig|swp))?$|^(?:site|_?config|hugo|zola)\.(?:ya?ml|toml|json)$/i
+const pictureTypes = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'svg']
+const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|html?))$/i
+
+export const looksLikeFile = (path: string): boolean =>
+  /\.(?!html?$|php$|md$)[a-z][a-z\d]{1,4}$/i.test(path)
+
+export function resolver(blog: Blog, postAt: PostAt): Resolve {
+  const { folder, layout } = blog
+  const pageKey = (path: string) => path.normalize('NFC').toLowerCase().replace(pageExtension, '')
+  const sources = blog.files.map(({ path }) => ({ path, key: pageKey(path) }))
+  const byKey = new Map(sources.map(({ key, path }) => [key, path]))
+  const byName = Map.groupBy(sources, ({ key }) => posix.basename(key))
+
+  /** Where a generator would look, in order. */
+  function places(path: string, from: string): string[] {
+    const here = posix.dirname(from)
+    const [, alias, aliased = ''] = /^(@site\/|[@~]\/|@(?=\w))(.*)/.exec(path) ?? []
+    if (alias) return ['src', '', ...layout.contentFolders].map((root) => posix.join(root, aliased))
+
+    const served = layout.staticFolders.map((root) => posix.join('.', root, path))
+    // Hexo keeps a post's files in a folder of the post's name.
+    const beside = [here, from.replace(/\.\w+$/, '')].map((root) => posix.join(root, path))
+    if (!path.startsWith('/')) return path.startsWith('../') ? beside : [...beside, ...served]
+    // The URL may begin with a base path, or with the folders above the one that is seeded.
+    const steps = path.split('/').filter(Boolean)
+    const tails = steps.slice(1, -1).map((_, index) => steps.slice(index + 1).join('/'))
+    const shortened = tails.flatMap((tail) =>
+      layout.staticFolders.map((root) => posix.join(root, tail)),
+    )
+    // A bundle's files are served under the post's URL, which need not resemble its path.
+    const isBundled = here !== '.' && looksLikeFile(path)
+    const bundled = isBundled ? [posix.join(here, posix.basename(path))] : []
+    return [...served, ...shortened, ...bundled]
+  }
+
+  function findPost(path: string, from: string): string | undefined {
+    const exact = places(path, from)
+      .map((place) => byKey.get(pageKey(place)))
+      .find(Boolean)
+    if (exact || !isMarkdown(path)) return exact
+    // Hugo's `ref` and Jekyll's `post_url` give only the end of a path, or more than was seeded.
+    const key = `/${pageKey(path).replace(/^(?:\.*\/|@\/)+/, '')}`
+    const namesakes = byName.get(posix.basename(key))
+    return namesakes?.find((post) => `/${post.key}`.endsWith(key) || key.endsWith(`/${post.key}`))
+      ?.path
+  }
+
+  function findFile(path: string, from: string): Target {
+    // Hugo's shortcodes may leave out a picture's extension.
+    const spellings = path.endsWith('.*')
+      ? pictureTypes.map((type) => path.slice(0, -1) + type)
+      : [path]
+    const entries = spellings
+      .flatMap((name) => places(name, from))
+      .map((place) => folder.find(place))
+    const file = entries.find((entry) => entry?.kind === 'file')
+    if (!file) {
+      const isOutside = entries.some((entry) => entry?.kind === 'outside')
+      return isOutside
+        ? { kind: 'refused', cause: 'It is a symbolic link to something outside.' }
+        : { kind: 'missing' }
+    }
+    if ([file.name, posix.basename(file.realPath)].some((name) => neverServed.test(name))) {
+      return { kind: 'refused', cause: 'Sources, pages and settings are never served.' }
+    }
+    try {
+      return { kind: 'file', file, digest: fileDigest(file, limits.attachmentBytes) }
+    } catch (error) {
+      if (error instanceof FileFault) return { kind: 'refused', cause: error.message }
+      throw error
+    }
+  }
+
+  return (reference, from) => {
+    const path = percentDecoded(reference).replaceAll('\\', '/')
+    const source = findPost(path, from)
+    if (!source && !isMarkdown(path)) return findFile(path, from)
+    const post = source && postAt(source, from)
+    return post ? { kind: 'post', ...post } : { kind: 'missing-post' }
+  }
+}
+
+export function percentDecoded(text: string): string {
+  try {
+    return withoutControls(decodeURIComponent(text))
+  } catch {
+    return text
+  }
+}

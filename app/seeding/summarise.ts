@@ -1,0 +1,91 @@
+import { formatTime } from '#app/rendering/front-matter/dates.ts'
+import type { FileWarning } from '#app/rendering/warning.ts'
+import type { Run } from './apply-plan.ts'
+import type { Reading } from './plan/candidates.ts'
+import type { Plan } from './plan/plan.ts'
+import type { PlannedPost } from './plan/types.ts'
+
+export type Failure = {
+  source: string
+  line: number
+  message: string
+  /** What became of the version that was stored before, if there is one. */
+  lastVersion?: 'public' | 'scheduled' | 'hidden' | 'previewed'
+}
+
+/** Files are named by their paths in the seeded folder. */
+export type SeedReport = {
+  dryRun: boolean
+  preview: boolean
+  /** Whether the folder was recognised as a generator's whole site. */
+  isWholeSite: boolean
+  added: string[]
+  changed: string[]
+  unchanged: string[]
+  archived: string[]
+  drafts: string[]
+  scheduled: { source: string; time: string }[]
+  skipped: string[]
+  generated: number
+  /** How many posts readers see now, the generated ones included. */
+  visible: number
+  warnings: FileWarning[]
+  failures: Failure[]
+  /** In a dry run, why the real seed would ask for `--force`. */
+  objection?: string
+}
+
+export function summarise(
+  run: Run,
+  reading: Reading,
+  plan: Plan,
+  fresh: FileWarning[],
+): SeedReport {
+  const { blog, now, demo, dryRun, preview } = run
+  const stale = new Set(plan.stale)
+  const where = (test: (post: PlannedPost) => unknown) =>
+    plan.posts.filter(test).map(({ file }) => file.path)
+  const isNew = ({ stored }: PlannedPost) => !stored || stored.status === 'archived'
+
+  const remembered = plan.posts.flatMap((post) => {
+    const { facts, stored, file } = post
+    const rendering = stale.has(post) ? [] : (stored?.manifest?.warnings ?? [])
+    const undated = facts.published === undefined ? [{ kind: 'undated' as const }] : []
+    return [...facts.warnings, ...undated, ...rendering].map((warning) => ({
+      ...warning,
+      source: file.path,
+    }))
+  })
+  const lastVersions = new Map(
+    plan.kept.map(({ source, status, publishedAt }) => {
+      const state = status !== 'published' ? 'hidden' : publishedAt > now ? 'scheduled' : 'public'
+      return [source, state] as const
+    }),
+  )
+  const stillPublic = [...lastVersions.values()].filter((state) => state === 'public').length
+
+  return {
+    dryRun,
+    preview,
+    isWholeSite: blog.layout.generator !== undefined,
+    added: where(isNew),
+    changed: where((post) => stale.has(post) && !isNew(post)),
+    unchanged: where((post) => !stale.has(post)),
+    archived: plan.archived.flatMap(({ source }) => source ?? []),
+    drafts: where(({ state }) => state === 'draft'),
+    scheduled: plan.posts
+      .filter(({ state }) => state === 'scheduled')
+      .sort((a, b) => a.date - b.date)
+      .map(({ file, date }) => ({ source: file.path, time: formatTime(date, blog.site.timezone) })),
+    skipped: reading.skipped,
+    generated: demo,
+    visible: where(({ state }) => state === 'public').length + stillPublic + demo,
+    warnings: [...blog.warnings, ...plan.warnings, ...remembered, ...fresh],
+    failures: [...reading.faults].map(([source, { line, message }]) => ({
+      source,
+      line,
+      message,
+      lastVersion: preview && lastVersions.has(source) ? 'previewed' : lastVersions.get(source),
+    })),
+  }
+}

@@ -1,0 +1,14 @@
+import { render } from '#app/rendering/markdown/render.ts'
+
+export const rendered = (markdown, dialect = {}) =>
+  render({
+    markdown,
+    title: 'The title',
+    siteLanguage: 'en',
+    dialect: { mdx: false, templates: true, hashComments: true, variables: {}, ...dialect },
+  })
+
+export const htmlOf = (markdown, dialect = {}) => rendered(markdown, dialect).html.trim()
+
+export const warningsOf = (markdown, dialect = {}) =>
+  rendered(markdown, dialect).warnings.map(({ detail }) => detail)
