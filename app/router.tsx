@@ -1,7 +1,6 @@
 import { createRouter } from '@tanstack/react-router'
 import { createIsomorphicFn } from '@tanstack/react-start'
 import type { ViteHotContext } from 'vite/types/hot.d.ts'
-import type { ListName } from '#app/posts/types.ts'
 import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
 import { forgetAllFeeds } from '#app/ui/feed/saved-feeds.ts'
@@ -16,8 +15,6 @@ declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
     /** The route restores its own scroll position, so the router must not. */
     keepsOwnPlace?: boolean
-    /** The route shows numbered pages of this list. */
-    listOf?: (params: never) => ListName
   }
 }
 

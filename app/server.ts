@@ -1,8 +1,6 @@
 // The entry of the server bundle: Start's handler, old URLs, and what the host needs besides.
 
 import { createStartHandler, defaultRenderHandler } from '@tanstack/react-start/server'
-import { type FrameContext, Frames } from '#app/frames/frames.server.ts'
-import { framedNumberedPage } from '#app/frames/numbered-page.server.tsx'
 import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
@@ -12,12 +10,7 @@ export { scriptMark } from './script-mark.server.ts'
 /** Changes whenever any answer might, and fails while the database does. */
 export const currentStamp = async (): Promise<string> => (await currentEdition()).stamp
 
-const handler = createStartHandler<FrameContext>(defaultRenderHandler)
-const start = (request: Request) => handler(request, { context: {} })
-const frames = new Frames(handler)
-
-/** A quicker way to some pages than `fetch`, and to the same HTML. Null for all others. */
-export const framedPage = (address: string) => framedNumberedPage(address, frames)
+const start = createStartHandler(defaultRenderHandler)
 
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
 

@@ -1,4 +1,3 @@
-import { logError } from '#app/log.ts'
 import type * as Bundle from '#app/server.ts'
 import { isFunctionCall } from './address.ts'
 import type { Bytes } from './encodings.ts'
@@ -13,7 +12,6 @@ export type App = typeof Bundle
 type Fields = Record<string, string>
 
 const LARGEST_STORED_FILE = 2 ** 20
-const PAGE_HEADERS = { 'content-type': 'text/html; charset=utf-8' }
 
 // Every answer is public and read-only, so each request is made to look like the site's own.
 const PAGE_REQUEST = { accept: '*/*' }
@@ -30,7 +28,7 @@ export class Renderer {
 
   /** Null for a file too large to hold, which `stream` sends instead. */
   async render(address: string): Promise<StoredResponse | null> {
-    const stored = await this.#gate.run(() => this.#render(address))
+    const stored = await this.#gate.run(async () => this.#store(address, await this.#ask(address)))
     if (stored === 'too large') return null
     return stored ?? refusal(503, address, this.siteUrl)
   }
@@ -42,18 +40,6 @@ export class Renderer {
       status: response.status,
       headers: this.#headers(response.status, Object.fromEntries(response.headers)),
     })
-  }
-
-  async #render(address: string): Promise<StoredResponse | 'too large'> {
-    try {
-      const page = await this.app.framedPage(address)
-      if (page) return this.#sealed(200, PAGE_HEADERS, page)
-    } catch (error) {
-      // Start would only ask the database again, and wait as long for it.
-      logError(error)
-      return refusal(503, address, this.siteUrl)
-    }
-    return this.#store(address, await this.#ask(address))
   }
 
   #ask(address: string, range: string | null = null): Promise<Response> {

@@ -2,9 +2,9 @@
 
 import { prisma } from '#app/database/prisma.server.ts'
 import { createPager, PaginatorError } from '#app/pagination/index.ts'
-import { numberedPage } from './folio.server.ts'
 import { type CountedList, listSource } from './list-source.server.ts'
 import { monthStart } from './month.server.ts'
+import { numberedPage } from './page-position.server.ts'
 import { publicSite } from './site.server.ts'
 import { findTerm } from './terms.server.ts'
 import type { FeedBatch, ListName, ListPage, NoSuchPage, Term } from './types.ts'
@@ -34,21 +34,21 @@ async function pageOfList<Cursors extends boolean>(request: PageRequest, include
   const list = await openList(request.list)
   if (!list) return null
   const { source, site, term } = list
-  const { rows, meta, folio } = await numberedPage(
+  const { rows, meta, position } = await numberedPage(
     source,
     request.page,
     site.pageSize,
     includeCursors,
   )
   if (meta.totalCount === 0 && request.list.kind !== 'all') return null
-  return { meta, folio, term, posts: rows.map(({ post }) => post) }
+  return { meta, position, term, posts: rows.map(({ post }) => post) }
 }
 
 export async function listPage(request: PageRequest): Promise<ListPage | NoSuchPage | null> {
   const page = await pageOfList(request, false)
   if (!page) return null
-  const { folio, term, posts } = page
-  return folio.found ? { ...folio, term, posts } : folio
+  const { position, term, posts } = page
+  return position.found ? { ...position, term, posts } : position
 }
 
 export function feedBatch({ page = '1', ...request }: BatchRequest): Promise<FeedBatch | null> {
@@ -58,12 +58,12 @@ export function feedBatch({ page = '1', ...request }: BatchRequest): Promise<Fee
 
 async function batchByNumber(request: PageRequest): Promise<FeedBatch | null> {
   const page = await pageOfList(request, true)
-  if (!page?.folio.found) return null
-  const { meta, folio, term, posts } = page
+  if (!page?.position.found) return null
+  const { meta, position, term, posts } = page
   return {
     term,
     posts,
-    offset: Math.max(0, folio.from - 1),
+    offset: Math.max(0, position.from - 1),
     total: meta.totalCount,
     hasNewer: !meta.isFirstPage,
     hasOlder: !meta.isLastPage,

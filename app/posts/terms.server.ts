@@ -1,7 +1,7 @@
 import { prisma } from '#app/database/prisma.server.ts'
 import { ask, askForText, sql } from './ask.server.ts'
 import { Batcher } from './batcher.server.ts'
-import { folioOf, pageNumber } from './folio.server.ts'
+import { pageNumber, positionOf } from './page-position.server.ts'
 import type { CountedTerm, NoSuchPage, Term, TermKind, TermPage } from './types.ts'
 
 const TERMS_ON_A_PAGE = 200
@@ -54,6 +54,6 @@ export async function termPage(request: {
   const page = pageNumber(request.page)
   const offset = ((page ?? 1) - 1) * TERMS_ON_A_PAGE
   const { total, terms } = await countedTerms(request.kind, request.order, offset, TERMS_ON_A_PAGE)
-  const folio = folioOf(page, TERMS_ON_A_PAGE, total)
-  return folio.found ? { ...folio, terms } : folio
+  const position = positionOf(page, TERMS_ON_A_PAGE, total)
+  return position.found ? { ...position, terms } : position
 }

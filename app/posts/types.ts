@@ -44,12 +44,18 @@ export type ListName =
   | { kind: 'month'; year: number; month: number }
 
 /** Where a page stands: "Posts `from`–`to` of `total`". An empty list has one page, from 0 to 0. */
-export type Folio = { page: number; pageCount: number; from: number; to: number; total: number }
+export type PagePosition = {
+  page: number
+  pageCount: number
+  from: number
+  to: number
+  total: number
+}
 
 /** A page number that was malformed or out of range. */
 export type NoSuchPage = { found: false; pageCount: number }
 
-export type ListPage = Folio & {
+export type ListPage = PagePosition & {
   found: true
   /** The list's tag or author. */
   term: Term | null
@@ -68,7 +74,7 @@ export type FeedBatch = {
   endCursor: string | null
 }
 
-export type TermPage = Folio & { found: true; terms: CountedTerm[] }
+export type TermPage = PagePosition & { found: true; terms: CountedTerm[] }
 
 export type ArchiveYear = {
   year: number
@@ -81,7 +87,7 @@ export type Fragment = { text: string; marked: boolean }
 
 type SearchHit = { post: PostSummary; title: Fragment[]; snippet: Fragment[] }
 
-export type SearchPage = Folio & {
+export type SearchPage = PagePosition & {
   found: true
   hits: SearchHit[]
   /** More posts match than `total`: only the newest were ranked and counted. */

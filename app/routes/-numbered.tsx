@@ -11,15 +11,11 @@ import { textParams } from './-search-params.ts'
 /** A form cannot write a path, so without JavaScript the jump field arrives as `?page=`. */
 type Jump = { page?: string }
 
-/** While a frame is rendered, its `gap` takes the place of both the data and the view. */
-type Load<Params> = { params: Params; deps: Jump; serverContext?: { gap?: string } }
-
 export const numberedOptions = <Params,>(listOf: (params: Params) => ListName) => ({
-  staticData: { listOf },
   validateSearch: textParams('page'),
   loaderDeps: ({ search }: { search: Jump }): Jump => ({ page: search.page }),
-  loader: async ({ params, deps, serverContext }: Load<Params & { page: string }>) =>
-    serverContext?.gap ?? loadNumbered(listOf(params), params.page, deps),
+  loader: ({ params, deps }: { params: Params & { page: string }; deps: Jump }) =>
+    loadNumbered(listOf(params), params.page, deps),
   component: NumberedRoute,
 })
 
@@ -32,6 +28,5 @@ async function loadNumbered(list: ListName, page: string, jump: Jump): Promise<N
 }
 
 function NumberedRoute() {
-  const data = useLoaderData({ strict: false }) as NumberedViewProps | string
-  return typeof data === 'string' ? data : <NumberedView {...data} />
+  return <NumberedView {...(useLoaderData({ strict: false }) as NumberedViewProps)} />
 }

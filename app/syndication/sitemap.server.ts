@@ -1,4 +1,4 @@
-import { pageNumber } from '#app/posts/folio.server.ts'
+import { pageNumber } from '#app/posts/page-position.server.ts'
 import { listPath, postPath } from '#app/posts/paths.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { publicSite } from '#app/posts/site.server.ts'

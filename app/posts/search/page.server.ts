@@ -1,5 +1,5 @@
 import { plainText } from '#app/content/html-text.ts'
-import { folioOf, numberedPage, pageNumber } from '../folio.server.ts'
+import { numberedPage, pageNumber, positionOf } from '../page-position.server.ts'
 import { withBodies } from '../post.server.ts'
 import { publicSite } from '../site.server.ts'
 import type { NoSuchPage, SearchPage } from '../types.ts'
@@ -15,13 +15,13 @@ export async function searchPage(request: {
   const { language, pageSize } = await publicSite()
   const query = parseQuery(request.q)
   if (query.exact === '') {
-    const folio = folioOf(pageNumber(request.page), pageSize, 0)
-    return folio.found ? { ...folio, hits: [], capped: false } : folio
+    const position = positionOf(pageNumber(request.page), pageSize, 0)
+    return position.found ? { ...position, hits: [], capped: false } : position
   }
 
   const { source, outcome } = searchSource(query, language)
-  const { rows, folio } = await numberedPage(source, request.page, pageSize)
-  if (!folio.found) return folio
+  const { rows, position } = await numberedPage(source, request.page, pageSize)
+  if (!position.found) return position
 
   const found = (await withBodies(rows)).map(({ html, ...post }) => ({
     post,
@@ -39,5 +39,5 @@ export async function searchPage(request: {
     title: fragments(post.title, marks[2 * index] ?? []),
     snippet: snippet(body, marks[2 * index + 1] ?? []),
   }))
-  return { ...folio, hits, capped: outcome.capped }
+  return { ...position, hits, capped: outcome.capped }
 }

@@ -3,15 +3,12 @@ import type { ListName, ListPage } from '#app/posts/types.ts'
 import { formatRange } from '../format.ts'
 import { toQuery } from '../query.ts'
 import { EmptyBlog } from './empty-blog.tsx'
-import { Entries, type EntryPosts } from './entries.tsx'
 import { ListHeading } from './list-heading.tsx'
 import { pagePath } from './page-path.ts'
 import { Pager } from './pager.tsx'
+import { PostEntry } from './post-entry.tsx'
 
-export type NumberedViewProps = {
-  list: ListName
-  listPage: Omit<ListPage, 'posts'> & { posts: EntryPosts }
-}
+export type NumberedViewProps = { list: ListName; listPage: ListPage }
 
 export function NumberedView({ list, listPage }: NumberedViewProps) {
   const { page, pageCount, from, to, total, term, posts } = listPage
@@ -28,7 +25,11 @@ export function NumberedView({ list, listPage }: NumberedViewProps) {
         {total > 0 && <a href={feedPath}>Scroll on from here</a>}
       </ListHeading>
       {total === 0 && <EmptyBlog />}
-      <Entries posts={posts} />
+      <div className="entries">
+        {posts.map((post, index) => (
+          <PostEntry key={post.slug} post={post} first={index === 0} />
+        ))}
+      </div>
       <Pager page={page} pageCount={pageCount} pathOf={(number) => pagePath(list, number)} />
     </>
   )

@@ -1,11 +1,11 @@
 import { listPath, postPath } from '#app/posts/paths.ts'
 import type { PostSummary, PublicSite } from '#app/posts/types.ts'
-import { scriptJson } from '../script-json.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { useSite } from '../shell/site.ts'
 
 export function PostHead({ post }: { post: PostSummary }) {
-  const json = scriptJson(blogPosting(post, useSite()))
+  // With `<` escaped, no text in it can end the script.
+  const json = JSON.stringify(blogPosting(post, useSite())).replaceAll('<', '\\u003c')
   return (
     <>
       <PageHead

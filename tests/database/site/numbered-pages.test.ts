@@ -1,7 +1,6 @@
 import { afterAll, expect, test } from 'bun:test'
 import { readFileSync } from 'node:fs'
 import { eventually } from '#tests/support/eventually.ts'
-import { outlineOf } from '#tests/support/outline.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
 import { startSite } from '#tests/support/site.ts'
 
@@ -32,22 +31,12 @@ afterAll(async () => {
 const get = (address) => fetch(site.url + address, { redirect: 'manual' })
 const text = async (address) => (await get(address)).text()
 
-const STATE = /\$_TSR\.router=.*\(\$R\["tsr"\]\);/s
-
-/** A page's elements and texts, and the matches that its script hands to the router. */
-function partsOf(html) {
-  const router = {}
-  new Function('$_TSR', '$R', html.match(STATE)[0])(router, { tsr: [] })
-  const outline = outlineOf(html.replace(STATE, '').replace(/<link [^>]*as="image"[^>]*>/, ''))
-  return { outline, matches: router.router.matches.map(({ u: _, ...match }) => match) }
-}
-
-/** Any query takes a page past its frame, to Start and React's own renderer. */
-async function expectSameAsStarts(path) {
-  const [framed, whole] = [partsOf(await text(path)), partsOf(await text(`${path}?q=`))]
-  expect(whole.matches[1].l.listPage.posts).toBeArray()
-  whole.matches[1].l.listPage.posts = 'in the document'
-  expect(framed).toEqual(whole)
+async function expectPosts(path) {
+  const response = await get(path)
+  expect(response.status).toBe(200)
+  const html = await response.text()
+  expect(html).toContain('<article class="entry"')
+  expect(html).not.toContain(HOSTILE)
 }
 
 test.each([
@@ -60,13 +49,13 @@ test.each([
   `/tags/${encodeURIComponent('日本語')}/pages/2`,
   '/authors/editors/pages/1',
   '/archive/2024/03/pages/4',
-])('%s is the same page from its frame as from Start', expectSameAsStarts)
+])('%s shows its posts, with their text escaped', expectPosts)
 
 test.each(['100%', 'a b', 'a/b', 'a#b?c', `"</script>\\`, "it's(*)!", '$page', 'NULL', '{a,b}'])(
-  'so is a page of the tag %s, which only SQL could make',
+  'so does a page of the tag %s, which only SQL could make',
   async (slug) => {
     await site.db.query(`UPDATE tags SET slug = $1 WHERE name = 'D'`, [slug])
-    await expectSameAsStarts(`/tags/${encodeURIComponent(slug)}/pages/1`)
+    await expectPosts(`/tags/${encodeURIComponent(slug)}/pages/1`)
   },
 )
 
@@ -78,10 +67,8 @@ test.each([
   ['/archive/2024/13/pages/1', 404],
   ['/archive/2024/3/pages/1', 200],
   ['/pages/1?page=3', 307],
-])('%s is left to Start, which answers %d', async (address, status) => {
-  const response = await get(address)
-  expect(response.status).toBe(status)
-  expect(await response.text()).not.toContain('in the document')
+])('%s answers %d', async (address, status) => {
+  expect((await get(address)).status).toBe(status)
 })
 
 test('readers of different lists at one moment each get their own page', async () => {
@@ -94,14 +81,12 @@ test('readers of different lists at one moment each get their own page', async (
   expect(await Promise.all(paths.map(etagOf))).toEqual(alone)
 })
 
-test('a frame follows the settings of the site', async () => {
+test('a page follows the settings of the site', async () => {
   await site.db.query(`UPDATE sites SET title = 'Renamed', language = 'he'`)
-  await eventually(() => expectSameAsStarts('/pages/3'))
   await eventually(async () => expect(await text('/pages/3')).toMatch(/dir="rtl".*>Renamed<\/a>/s))
 })
 
-test('an empty blog has a framed first page', async () => {
+test('an empty blog has a first page', async () => {
   await site.db.query('TRUNCATE posts CASCADE')
-  await expectSameAsStarts('/pages/1')
   expect(await text('/pages/1')).toContain('No posts yet')
 })
