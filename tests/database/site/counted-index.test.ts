@@ -39,6 +39,11 @@ async function expectExactLists(limit = 37) {
     }
     expect(walked).toEqual(expected)
     expect(sizes.find(({ list }) => list === key)?.size ?? 0).toBe(expected.length)
+    const [ranks] =
+      await db.query(`SELECT list_ranks('${key}', array_agg(at ORDER BY at)) AS together,
+        array_agg(list_rank('${key}', at) ORDER BY at) AS apart
+      FROM generate_series(timestamptz '2019-05-30Z', '2020-01-09Z', '2 days') AS at`)
+    expect(ranks.together).toEqual(ranks.apart)
   }
   const misfits = 'SELECT * FROM spans WHERE size > 2 * span_size(level) OR size < level'
   expect(await db.query(misfits)).toEqual([])

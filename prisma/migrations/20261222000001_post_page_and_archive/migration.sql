@@ -1,0 +1,95 @@
+-- A post's page and the archive's counts, as functions so that their plans are kept.
+
+-- Up to `take` visible posts of a list on each side of a visible post.
+CREATE FUNCTION listings_around(of_list text, at timestamptz, id int, take int)
+RETURNS TABLE (published_at timestamptz, post_id int, is_older boolean) LANGUAGE sql STABLE AS $$
+  -- What is older than a visible post is visible. Given the horizon as a second upper bound, the scan
+  -- would start there, and pass over every newer post.
+  (SELECT published_at, post_id, true FROM listings
+   WHERE list = of_list AND (published_at, post_id) < (at, id)
+   ORDER BY published_at DESC, post_id DESC LIMIT take)
+  UNION ALL
+  (SELECT published_at, post_id, false FROM visible_listings
+   WHERE list = of_list AND (published_at, post_id) > (at, id)
+   ORDER BY published_at, post_id LIMIT take)
+$$;
+
+-- A visible post's body, the ids of the posts to read next, and the summaries of them all.
+CREATE FUNCTION post_page(of_slug text, most_related int) RETURNS json LANGUAGE plpgsql STABLE
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
+AS $$
+DECLARE
+  post record;
+  older int;
+  newer int;
+  related int[];
+BEGIN
+  SELECT id, published_at, html, headings INTO post FROM visible_posts WHERE slug = of_slug;
+  IF NOT FOUND THEN RETURN NULL; END IF;
+
+  SELECT min(post_id) FILTER (WHERE is_older), min(post_id) FILTER (WHERE NOT is_older) INTO older, newer
+  FROM listings_around('all', post.published_at, post.id, 1);
+
+  -- Among the posts nearest in time under each tag, those that share the most tags. An untagged post
+  -- goes by its authors. Looking no further keeps the cost the same in a blog of any size.
+  related := ARRAY(
+    SELECT near.post_id
+    FROM (
+      SELECT list FROM listings WHERE post_id = post.id AND list <> 'all' ORDER BY list DESC LIMIT 8
+    ) AS shared, listings_around(shared.list, post.published_at, post.id, 6) AS near
+    WHERE near.post_id IS DISTINCT FROM older AND near.post_id IS DISTINCT FROM newer
+    GROUP BY near.post_id, near.published_at
+    ORDER BY count(*) FILTER (WHERE shared.list LIKE 'tag:%') DESC,
+      greatest(near.published_at - post.published_at, post.published_at - near.published_at), near.post_id
+    LIMIT most_related
+  );
+
+  RETURN json_build_object(
+    'id', post.id, 'html', post.html, 'headings', post.headings, 'older', older, 'newer', newer, 'related', related,
+    'summaries', post_summaries(array_remove(ARRAY[post.id, older, newer], NULL) || related)
+  );
+END $$;
+
+-- The years of UTC that have a visible post: one look for each.
+CREATE FUNCTION listed_years() RETURNS int[] LANGUAGE plpgsql STABLE
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
+AS $$
+BEGIN
+  RETURN ARRAY(
+    WITH RECURSIVE firsts (at) AS (
+      SELECT min(published_at) FROM visible_listings WHERE list = 'all'
+      UNION ALL
+      SELECT (
+        SELECT min(published_at) FROM visible_listings
+        WHERE list = 'all' AND published_at >= date_trunc('year', at) + interval '1 year'
+      ) FROM firsts WHERE at IS NOT NULL
+    )
+    SELECT extract(year FROM at) FROM firsts WHERE at IS NOT NULL
+  );
+END $$;
+
+-- `list_rank` of many instants in ascending order, in one pass over the short runs. Each run that
+-- holds an instant is counted up to it. `width_bucket` says how many instants a run starts after.
+CREATE FUNCTION list_ranks(of_list text, instants timestamptz[]) RETURNS int[] LANGUAGE plpgsql STABLE
+SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
+AS $$
+DECLARE
+  ranks int[] := ARRAY(
+    SELECT reach - size + (
+      SELECT count(*) FROM listings
+      WHERE list = of_list AND (published_at, post_id) >= (run.published_at, run.post_id)
+        AND published_at < instants[held]
+    )
+    FROM (
+      SELECT published_at, post_id, size, sum(size) OVER runs AS reach,
+        width_bucket(published_at, instants) AS passed,
+        width_bucket(lead(published_at, 1, 'infinity') OVER runs, instants) AS passed_by_next
+      FROM spans WHERE level = 0 AND list = of_list
+      WINDOW runs AS (ORDER BY published_at, post_id ROWS UNBOUNDED PRECEDING)
+    ) AS run, generate_series(passed + 1, passed_by_next) AS held
+    WHERE passed < passed_by_next ORDER BY held
+  );
+BEGIN
+  -- Nothing comes before the first run.
+  RETURN array_fill(0, ARRAY[cardinality(instants) - cardinality(ranks)]) || ranks;
+END $$;
