@@ -1,7 +1,7 @@
+import { FUNCTION_ARGUMENTS, isFunctionCall } from './start-internals.ts'
+
 const LONGEST_ADDRESS = 8192
 const PAGE_PARAMETERS = ['after', 'before', 'order', 'p', 'page', 'q']
-
-export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
 
 /** A request's path and query. Without a `Host` header, Bun's URL has no origin to begin with. */
 export const targetOf = ({ url }: Request): string =>
@@ -24,7 +24,7 @@ export function addressOf(request: Request): string | 400 | 414 {
   if (split < 0 || path.startsWith('/api/')) return target
 
   const given = new URLSearchParams(target.slice(split))
-  const names = isFunctionCall(path) ? ['payload'] : PAGE_PARAMETERS
+  const names = isFunctionCall(path) ? [FUNCTION_ARGUMENTS] : PAGE_PARAMETERS
   const kept = new URLSearchParams([...given].filter(([name]) => names.includes(name)))
   return kept.size > 0 ? `${path}?${kept}` : path
 }

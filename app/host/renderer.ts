@@ -1,10 +1,10 @@
 import type * as Bundle from '#app/server.ts'
-import { isFunctionCall } from './address.ts'
 import type { Bytes } from './encodings.ts'
 import { Gate } from './gate.ts'
 import { cacheControl, securityHeaders } from './headers.ts'
 import { errorHeaders, refusal } from './refusals.ts'
 import { sealPage } from './seal-page.ts'
+import { FUNCTION_HEADERS, isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
 
 export type App = typeof Bundle
@@ -15,7 +15,7 @@ const LARGEST_STORED_FILE = 2 ** 20
 
 // Every answer is public and read-only, so each request is made to look like the site's own.
 const PAGE_REQUEST = { accept: '*/*' }
-const FUNCTION_REQUEST = { 'x-tsr-serverfn': 'true', 'sec-fetch-site': 'same-origin' }
+const FUNCTION_REQUEST = { ...FUNCTION_HEADERS, 'sec-fetch-site': 'same-origin' }
 
 /** Asks the built app for an address, and makes its answer fit to send. */
 export class Renderer {

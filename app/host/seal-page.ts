@@ -1,9 +1,6 @@
 import type { Bytes } from './encodings.ts'
+import { BEFORE_RENDER_TIME, RENDER_TIME } from './start-internals.ts'
 import { etagOf } from './stored-response.ts'
-
-/** The router notes in a page when it loaded its data. Two renders are the same page all the same. */
-const BEFORE_RENDER_TIME = '",u:'
-const RENDER_TIME = /^\d+,/
 
 /**
  * Takes the secret `mark` out of a page, and gives the hashes of the inline scripts that bore it. A
@@ -22,6 +19,7 @@ export function sealPage(page: Bytes, mark: string) {
   let length = 0
   for (const part of parts) length += part.copy(bytes, length)
   const body = bytes.subarray(0, length)
+  // Two renders at different times are the same page all the same.
   const timeless = split(body, BEFORE_RENDER_TIME).map((part) =>
     part.subarray(RENDER_TIME.exec(startOf(part))?.[0].length),
   )

@@ -1,0 +1,14 @@
+// All that the host knows of TanStack Start beyond its documentation. The packages are pinned, and
+// tests/browser/start-internals.e2e.ts fails when a new version changes any of this.
+
+export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
+
+/** The query parameter that holds a server function's arguments. */
+export const FUNCTION_ARGUMENTS = 'payload'
+
+/** What Start's own client sends with a call, and without which the answer is not in its form. */
+export const FUNCTION_HEADERS = { 'x-tsr-serverfn': 'true' }
+
+/** The router notes in a page when it loaded each route's data: this mark, then the time. */
+export const BEFORE_RENDER_TIME = '",u:'
+export const RENDER_TIME = /^\d+,/
