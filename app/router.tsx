@@ -5,6 +5,7 @@ import { ErrorView } from '#app/ui/faults/error-view.tsx'
 import { NotFoundView } from '#app/ui/faults/not-found-view.tsx'
 import { forgetAllFeeds } from '#app/ui/feed/saved-feeds.ts'
 import { toQuery } from '#app/ui/query.ts'
+import { createHeldHistory } from '#app/ui/shell/held-history.tsx'
 import { routeTree } from './route-tree.gen.ts'
 import { scriptMark } from './script-mark.server.ts'
 
@@ -23,6 +24,7 @@ const nonce = createIsomorphicFn().server(() => scriptMark)
 export function getRouter() {
   const router = createRouter({
     routeTree,
+    history: import.meta.env.SSR ? undefined : createHeldHistory(),
     ssr: { nonce: nonce() },
     // The default reads values as JSON, and would turn a search for `1.10` into the number 1.1.
     parseSearch: (query) => Object.fromEntries(new URLSearchParams(query)),

@@ -109,3 +109,71 @@ test('a marker leads to the numbered page, which offers to scroll on', async ({ 
   await scrollThrough(page, 20)
   expect((await slugsOn(page)).slice(0, 11)).toEqual([...thirdPage, 'note-59'])
 })
+
+/** Holds React's scheduler, which runs on messages, once it has adopted the element `adopted`. */
+function pauseHydration(adopted) {
+  const isAdopted = () =>
+    Object.keys(document.querySelector(adopted) ?? {}).some((key) => key.startsWith('__reactFiber'))
+  const { promise: resumed, resolve } = Promise.withResolvers()
+  Object.assign(window, { resume: resolve })
+  const post = MessagePort.prototype.postMessage
+  MessagePort.prototype.postMessage = function (message) {
+    if (adopted && !isAdopted()) return post.call(this, message)
+    Object.assign(window, { isPaused: true })
+    resumed.then(() => post.call(this, message))
+  }
+}
+
+const pausedAt = (adopted) => async (page) => {
+  await page.addInitScript(pauseHydration, adopted)
+  await page.reload()
+  await page.waitForFunction('window.isPaused')
+  return () => page.evaluate('resume()')
+}
+
+/** Each reloads the page, stops it at that moment, and gives a function that lets it go on. */
+const moments = {
+  'before its script has come': async (page) => {
+    const { promise, resolve } = Promise.withResolvers()
+    await page.route('**/assets/*.js', (route) => promise.then(() => route.continue()))
+    await page.reload({ waitUntil: 'commit' })
+    await page.waitForFunction(() => document.readyState !== 'loading', null, { polling: 50 })
+    return resolve
+  },
+  'before React has begun': pausedAt(''),
+  'when React has the masthead but not the post': pausedAt('main'),
+}
+
+for (const [moment, reloadUntil] of Object.entries(moments)) {
+  test(`Back from a reloading post, ${moment}, keeps the place @desktop`, async ({
+    page,
+    visit,
+  }) => {
+    const post = await readOn(page, visit)
+    const slugs = await slugsOn(page)
+    await link(page, 'Note 59').click()
+    await expect(heading(page)).toHaveText('Note 59')
+    const resume = await reloadUntil(page)
+    await page.evaluate(() => history.back())
+    await expect(page).toHaveURL(/after=/)
+    await resume()
+    await expectPostInPlace(post)
+    expect(await slugsOn(page)).toEqual(slugs)
+  })
+}
+
+test('a reloading feed leaves alone the place that Back leads to @desktop', async ({
+  page,
+  visit,
+}) => {
+  const post = await readOn(page, visit)
+  const slugs = await slugsOn(page)
+  await post.locator('a[href="/tags/odd"]').click()
+  await expect(page).toHaveURL('/tags/odd')
+  const resume = await pausedAt('main')(page)
+  await page.evaluate(() => history.back())
+  await expect(page).toHaveURL(/after=/)
+  await resume()
+  await expect.poll(() => slugsOn(page)).toEqual(slugs)
+  await expectPostInPlace(post)
+})

@@ -1,6 +1,7 @@
 // What each feed held when the reader left it, by history entry, so that Back can bring it back.
 
 import type { ListName } from '#app/posts/types.ts'
+import { isLeftBehind } from '../shell/held-history.tsx'
 import { type Batch, batchPath, type FeedStart, feedPath } from './batch.ts'
 import type { Place } from './place.ts'
 
@@ -21,8 +22,8 @@ function savedFeeds(): SavedFeed[] {
   return feeds
 }
 
-/** The router gives every history entry a key of its own. */
-export const currentEntry = (): string => history.state?.__TSR_key ?? ''
+/** The router gives every history entry a key of its own. A page that is left behind has none. */
+export const currentEntry = (): string => (isLeftBehind() ? '' : (history.state?.__TSR_key ?? ''))
 
 export function savedFeed(): SavedFeed | undefined {
   if (import.meta.env.SSR) return undefined

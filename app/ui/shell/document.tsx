@@ -3,13 +3,14 @@ import type { ReactNode } from 'react'
 import { directionOf } from '../language.ts'
 import stylesheet from '../styles/index.css?url'
 import { preloadFonts } from './fonts.ts'
+import { HistoryRelease, noteServedAddress } from './held-history.tsx'
 import { applySavedTheme } from './theme.tsx'
 
 export function Document({ children }: { children: ReactNode }) {
   const language = useMatch({ from: '__root__' }).loaderData?.language ?? 'en'
   preloadFonts('everywhere')
   return (
-    // The theme script sets an attribute here before React arrives.
+    // The script below sets attributes here before React arrives.
     <html lang={language} dir={directionOf(language)} suppressHydrationWarning>
       <head>
         <meta charSet="utf-8" />
@@ -19,8 +20,9 @@ export function Document({ children }: { children: ReactNode }) {
         <HeadContent />
       </head>
       <body>
-        <ScriptOnce>{applySavedTheme}</ScriptOnce>
+        <ScriptOnce>{`${applySavedTheme};${noteServedAddress}`}</ScriptOnce>
         {children}
+        <HistoryRelease />
         <Scripts />
       </body>
     </html>
