@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseEnv } from 'node:util'
 import { z } from 'zod'
+import { detectEncoding } from '#app/content/encoding.ts'
 import { FolioError } from './folio-error.ts'
 import { isDependency } from './installation.ts'
 
@@ -80,6 +81,6 @@ function readEnvFile(): NodeJS.Dict<string> {
   if (!existsSync('.env')) return {}
   const bytes = readFileSync('.env')
   // PowerShell's `>` writes UTF-16.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  const encoding = detectEncoding(bytes)
   return parseEnv(new TextDecoder(encoding as Bun.Encoding).decode(bytes).replace(/\r\n?/g, '\n'))
 }

@@ -3,6 +3,9 @@ import { digest } from './digest.ts'
 // Four bytes a character at most, which keeps a slug well inside an index row and a URL.
 const longestSlug = 160
 
+/** A row that has given up its slug holds this mark and its id, which no real slug can be. */
+export const vacatedMark = '~'
+
 /**
  * A post's or tag's name in a URL. Letters of every script stay, and the result is never empty.
  *

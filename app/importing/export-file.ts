@@ -1,8 +1,9 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { withoutControls } from '#app/content/clean-text.ts'
+import { detectEncoding } from '#app/content/encoding.ts'
 import { FolioError } from '#app/folio-error.ts'
-import { decodeText, detectEncoding } from '#app/rendering/decode.ts'
+import { decodeText } from '#app/rendering/decode.ts'
 import type { ImportReport } from './report.ts'
 
 /** An export on disk. It may be far larger than memory, so it is only ever read in pieces. */

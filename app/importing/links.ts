@@ -1,6 +1,6 @@
+import { percentDecoded } from '#app/content/file-paths.ts'
 import { redirectPath } from '#app/content/redirect-path.ts'
 import { slugify } from '#app/content/slug.ts'
-import { percentDecoded } from '#app/seeding/resolve.ts'
 import type { Place } from './places.ts'
 
 /** Stands for the old site where the export does not say where that was. */

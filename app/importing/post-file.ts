@@ -1,5 +1,6 @@
 import { stringify } from 'yaml'
 import { oneLine, withoutControls } from '#app/content/clean-text.ts'
+import { languageTag } from '#app/content/language-tag.ts'
 import type { OldBlog } from './old-blog.ts'
 import type { Place } from './places.ts'
 
@@ -54,12 +55,4 @@ function yaml(fields: Record<string, string | string[] | boolean | undefined>): 
     Array.isArray(value) ? value.length > 0 : value,
   )
   return given.length > 0 ? stringify(Object.fromEntries(given), { lineWidth: 0 }) : ''
-}
-
-function languageTag(locale: string): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(locale.replaceAll('_', '-'))[0]
-  } catch {
-    return undefined
-  }
 }

@@ -1,8 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
+import { isMarkdown, percentDecoded } from '#app/content/file-paths.ts'
 import { FolioError } from '#app/folio-error.ts'
-import { isMarkdown } from '#app/seeding/folder/roles.ts'
-import { percentDecoded } from '#app/seeding/resolve.ts'
 
 /** Where each platform keeps uploads. What follows is the path inside the uploads folder. */
 const uploadRoots = [

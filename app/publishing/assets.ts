@@ -2,13 +2,16 @@ import type { AssetStore } from '#app/rendering/media/assets.ts'
 import { forgetQueries } from './forget-queries.ts'
 import type { Transaction } from './transaction.ts'
 
-export async function openAssetStore(db: Transaction, dryRun: boolean): Promise<AssetStore> {
-  const stored = await db.asset.findMany({ select: { path: true } })
-  const paths = new Set(stored.map(({ path }) => path))
+export function assetStore(db: Transaction, { dryRun = false } = {}): AssetStore {
   return {
-    has: (path) => paths.has(path),
+    async holds(paths) {
+      const found = await db.asset.findMany({
+        where: { path: { in: paths } },
+        select: { path: true },
+      })
+      return found.map(({ path }) => path)
+    },
     async add(path, contentType, bytes) {
-      paths.add(path)
       if (dryRun) return
       await db.$executeRaw`
         INSERT INTO assets (path, content_type, bytes) VALUES (${path}, ${contentType}, ${bytes})

@@ -11,7 +11,8 @@ export async function writeLabels(
   wanted: Label[],
 ): Promise<void> {
   const table = Prisma.raw(kind)
-  const stored = await db.$queryRaw<Label[]>`SELECT slug, name FROM ${table}`
+  const stored = await db.$queryRaw<Label[]>`
+    SELECT slug, name FROM ${table} WHERE slug = ANY (${wanted.map(({ slug }) => slug)}::text[])`
   const names = new Map(stored.map(({ slug, name }) => [slug, name]))
   const changed = wanted.filter(({ slug, name }) => names.get(slug) !== name)
   if (changed.length === 0) return

@@ -1,50 +1,11 @@
-import type { Cover, Heading } from '#app/content/stored-shapes.ts'
-import { vacatedMark } from '#app/seeding/plan/slugs.ts'
-import type { Manifest, StoredPost } from '#app/seeding/plan/types.ts'
+import { vacatedMark } from '#app/content/slug.ts'
 import { forgetQueries } from './forget-queries.ts'
+import type { PostRow } from './post-row.ts'
 import type { Transaction } from './transaction.ts'
 
 // No statement is sent without rows to write, since any write makes every server empty its cache.
 
-export type PostRow = {
-  id?: number
-  slug: string
-  status: 'draft' | 'published'
-  origin: 'author' | 'sample' | 'generated'
-  title: string
-  excerpt: string
-  html: string
-  headings: Heading[]
-  cover?: Cover
-  language?: string
-  readingMinutes: number
-  publishedAt: Date
-  updatedAt?: Date
-  previewLabel?: string | null
-  source: string
-  fingerprint: string
-  manifest?: Manifest
-  /** As `searchWords` gives them. */
-  titleWords: string
-  words: string
-  /** Slugs and paths of rows that exist. */
-  tags: string[]
-  authors: string[]
-  assets: string[]
-}
-
 const separator = '\x1f'
-
-export async function loadPosts(db: Transaction): Promise<StoredPost[]> {
-  const rows = await db.$queryRaw<{ post: string }[]>`
-    SELECT json_build_object(
-      'id', id, 'slug', slug, 'status', status, 'origin', origin, 'previewLabel', preview_label,
-      'publishedAt', (extract(epoch FROM published_at) * 1000)::bigint,
-      'source', source, 'fingerprint', fingerprint, 'manifest', manifest
-    )::text AS post
-    FROM posts WHERE origin <> 'generated' ORDER BY id`
-  return rows.map(({ post }) => JSON.parse(post))
-}
 
 /** Adds the rows that have no id, and replaces those that have. */
 export async function writePosts(
@@ -107,13 +68,13 @@ export async function writePosts(
   forgetQueries()
 }
 
-type Withdrawals = Record<'archived' | 'deleted' | 'vacating', StoredPost[]>
+type Withdrawals = Record<'archived' | 'deleted' | 'vacating', { id: number }[]>
 
 export async function withdrawPosts(
   db: Transaction,
   { archived, deleted, vacating }: Withdrawals,
 ): Promise<void> {
-  const ids = (posts: StoredPost[]) => posts.map(({ id }) => id)
+  const ids = (posts: { id: number }[]) => posts.map(({ id }) => id)
   if (deleted.length > 0) {
     await db.$executeRaw`DELETE FROM posts WHERE id = ANY (${ids(deleted)}::int[])`
   }

@@ -1,7 +1,6 @@
-import { isUtf8 } from 'node:buffer'
+import { lineAt } from '#app/content/clean-text.ts'
+import { detectEncoding } from '#app/content/encoding.ts'
 import { FileFault } from './file-fault.ts'
-
-type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
 /**
  * A file's text, however it was saved: without a byte-order mark, and with `\n` for every line end.
@@ -22,22 +21,11 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
   return { text: clean.includes('\r') ? clean.replace(/\r*\n|\r/g, '\n') : clean, guessed }
 }
 
-/** The encoding of a whole file, from its mark or else from its bytes. */
-export function detectEncoding(bytes: Uint8Array): Encoding {
-  const [first, second] = bytes
-  if (first === 0xff && second === 0xfe) return 'utf-16le'
-  if (first === 0xfe && second === 0xff) return 'utf-16be'
-  if (first && second === 0) return 'utf-16le'
-  if (first === 0 && second) return 'utf-16be'
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
-}
-
 // Western text never has four letters beyond ASCII in a row, as Cyrillic or Shift JIS bytes do.
 // A lead and a trail byte side by side are UTF-8 that was mixed with something else.
 const foreignBytes =
   /[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff][^\0-\x7f]{3}|[\xa1-\xff]{4}|â€|Ã[\xa1-\xbf]/
 
 function unreadable(text: string, index: number, cause: string): FileFault {
-  const line = text.slice(0, index).split('\n').length
-  return new FileFault(`The file ${cause}. Save it as UTF-8.`, line)
+  return new FileFault(`The file ${cause}. Save it as UTF-8.`, lineAt(text, index))
 }

@@ -1,5 +1,5 @@
 import type { OnProgress } from '#app/content/progress.ts'
-import { openAssetStore, pruneAssets } from '#app/publishing/assets.ts'
+import { assetStore, pruneAssets } from '#app/publishing/assets.ts'
 import { pruneLabels, writeLabels } from '#app/publishing/labels.ts'
 import { withdrawPosts, writePosts } from '#app/publishing/posts.ts'
 import { writeRedirects } from '#app/publishing/redirects.ts'
@@ -69,15 +69,16 @@ async function publishStale(run: Run, plan: Plan, warnings: FileWarning[]): Prom
   if (plan.stale.length === 0) return applied
 
   let done = 0
-  for await (const outcomes of makeRows(blog, plan, await openAssetStore(db, dryRun))) {
+  for await (const outcomes of makeRows(blog, plan, assetStore(db, { dryRun }))) {
     const rows = outcomes.flatMap((outcome) => {
       const source = outcome.post.file.path
       if ('fault' in outcome) {
         applied.faults.set(source, outcome.fault)
         return []
       }
-      const own = outcome.row.manifest?.warnings ?? []
-      applied.warnings.push(...own.map((warning) => ({ ...warning, source })))
+      applied.warnings.push(
+        ...outcome.row.manifest.warnings.map((warning) => ({ ...warning, source })),
+      )
       return outcome.row
     })
     if (!dryRun && applied.faults.size === 0) await writePosts(db, rows, blog.site.language)

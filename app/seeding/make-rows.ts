@@ -1,18 +1,20 @@
-import { searchWords } from '#app/content/search-words.ts'
-import type { PostRow } from '#app/publishing/posts.ts'
+import type { PostRow } from '#app/publishing/post-row.ts'
+import { contentOf } from '#app/publishing/post-row.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
-import { type ReadPost, readPost } from '#app/rendering/front-matter/read-post.ts'
 import type { Manuscript, Rendered } from '#app/rendering/markdown/render.ts'
 import { type Asset, type AssetStore, storeAsset } from '#app/rendering/media/assets.ts'
 import { type Linked, linkPost } from '#app/rendering/media/link-post.ts'
+import type { MediaFile } from '#app/rendering/media/target.ts'
 import { linkedTitles } from '#app/rendering/templates/post-links.ts'
 import type { Blog } from './folder/blog.ts'
-import type { Entry } from './folder/folder.ts'
 import type { Plan } from './plan/plan.ts'
-import type { PlannedPost } from './plan/types.ts'
+import type { Manifest, PlannedPost } from './plan/types.ts'
+import { type ReadFile, readFile } from './read-file.ts'
 import { renderAll } from './render-all.ts'
 
-export type Outcome = { post: PlannedPost } & ({ row: PostRow } | { fault: FileFault })
+type SeededRow = PostRow & { manifest: Manifest }
+
+export type Outcome = { post: PlannedPost } & ({ row: SeededRow } | { fault: FileFault })
 
 /** Renders the stale posts and stores the files that they refer to. Gives their rows in batches. */
 export async function* makeRows(
@@ -21,13 +23,13 @@ export async function* makeRows(
   store: AssetStore,
 ): AsyncGenerator<Outcome[]> {
   const assets = new Map<string, Promise<Asset>>()
-  const assetOf = (file: Entry) => {
+  const assetOf = (file: MediaFile) => {
     const asset = assets.get(file.path) ?? storeAsset(file, store)
     assets.set(file.path, asset)
     return asset
   }
 
-  const opened: (ReadPost & { post: PlannedPost })[] = []
+  const opened: (ReadFile & { post: PlannedPost })[] = []
   for (const post of plan.stale) {
     const read = post.read ?? reopen(blog, post)
     if (read instanceof FileFault) yield [{ post, fault: read }]
@@ -50,9 +52,9 @@ export async function* makeRows(
 }
 
 /** An unchanged file is opened after all when its slug, or something that it refers to, has changed. */
-function reopen(blog: Blog, post: PlannedPost): ReadPost | FileFault {
+function reopen(blog: Blog, post: PlannedPost): ReadFile | FileFault {
   try {
-    return readPost(blog, post.file) ?? new FileFault('It changed during the seed. Seed again.')
+    return readFile(blog, post.file) ?? new FileFault('It changed during the seed. Seed again.')
   } catch (error) {
     if (error instanceof FileFault) return error
     throw error
@@ -68,33 +70,21 @@ function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: P
   return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...titles } } }
 }
 
-const indexedTitleLength = 2000
-
-function toRow(post: PlannedPost, rendered: Rendered, linked: Linked): PostRow {
+function toRow(post: PlannedPost, rendered: Rendered, linked: Linked): SeededRow {
   const { facts, digest, formerSlugs } = post
   const warnings = [...rendered.warnings, ...linked.warnings]
+  const manifest: Manifest = { digest, facts, formerSlugs, references: linked.references, warnings }
   return {
+    ...contentOf(facts, rendered, linked),
     id: post.stored?.id,
     slug: post.slug,
     status: post.status,
     origin: facts.isSample ? 'sample' : 'author',
-    title: facts.title,
-    excerpt: rendered.excerpt,
-    html: linked.html,
-    headings: rendered.headings,
-    cover: linked.cover,
-    language: facts.language ?? rendered.language,
-    readingMinutes: rendered.readingMinutes,
     publishedAt: new Date(post.publishedAt),
     updatedAt: facts.updated && facts.updated > post.date ? new Date(facts.updated) : undefined,
     previewLabel: post.previewLabel,
     source: post.file.path,
     fingerprint: post.fingerprint,
-    manifest: { digest, facts, formerSlugs, references: linked.references, warnings },
-    titleWords: searchWords(facts.title.slice(0, indexedTitleLength)),
-    words: rendered.words,
-    tags: facts.tags.map(({ slug }) => slug),
-    authors: facts.authors.map(({ slug }) => slug),
-    assets: linked.assets,
+    manifest,
   }
 }

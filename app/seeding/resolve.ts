@@ -1,39 +1,20 @@
 import { posix } from 'node:path'
-import { withoutControls } from '#app/content/clean-text.ts'
+import { isMarkdown, looksLikeFile, percentDecoded } from '#app/content/file-paths.ts'
 import { limits } from '#app/content/limits.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
+import type { LinkedPost, Target } from '#app/rendering/media/target.ts'
 import type { Blog } from './folder/blog.ts'
-import { type Entry, fileDigest } from './folder/folder.ts'
-import { isMarkdown } from './folder/roles.ts'
-
-/** What a URL in a post stands for. */
-export type Target =
-  | ({ kind: 'post' } & LinkedPost)
-  | { kind: 'file'; file: Entry; digest: string }
-  | { kind: 'refused'; cause: string }
-  | { kind: 'missing-post' }
-  | { kind: 'missing' }
-
-type LinkedPost = { slug: string; title?: string }
+import { fileDigest, readBytes } from './folder/folder.ts'
 
 /** The post at a path, if the post at `from` may link to it. */
 type PostAt = (source: string, from: string) => LinkedPost | undefined
 
 export type Resolve = (reference: string, from: string) => Target
 
-/** Changes whenever a post that holds the reference has to be made again. */
-export function targetStamp(target: Target): string {
-  if (target.kind === 'file') return `${target.digest} ${target.file.name}`
-  return target.kind === 'post' ? `/${target.slug} ${target.title}` : target.kind
-}
-
 const neverServed =
   /\.(?:md|markdown|mdx|mdown|mkd|html?|php)(?:~|\.(?:bak|orig|swp))?$|^(?:site|_?config|hugo|zola)\.(?:ya?ml|toml|json)$/i
 const pictureTypes = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'svg']
 const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|html?))$/i
-
-export const looksLikeFile = (path: string): boolean =>
-  /\.(?!html?$|php$|md$)[a-z][a-z\d]{1,4}$/i.test(path)
 
 export function resolver(blog: Blog, postAt: PostAt): Resolve {
   const { folder, layout } = blog
@@ -95,7 +76,9 @@ export function resolver(blog: Blog, postAt: PostAt): Resolve {
       return { kind: 'refused', cause: 'Sources, pages and settings are never served.' }
     }
     try {
-      return { kind: 'file', file, digest: fileDigest(file, limits.attachmentBytes) }
+      const digest = fileDigest(file, limits.attachmentBytes)
+      const read = () => readBytes(file, limits.attachmentBytes)
+      return { kind: 'file', file: { path: file.path, name: file.name, digest, read } }
     } catch (error) {
       if (error instanceof FileFault) return { kind: 'refused', cause: error.message }
       throw error
@@ -108,13 +91,5 @@ export function resolver(blog: Blog, postAt: PostAt): Resolve {
     if (!source && !isMarkdown(path)) return findFile(path, from)
     const post = source && postAt(source, from)
     return post ? { kind: 'post', ...post } : { kind: 'missing-post' }
-  }
-}
-
-export function percentDecoded(text: string): string {
-  try {
-    return withoutControls(decodeURIComponent(text))
-  } catch {
-    return text
   }
 }

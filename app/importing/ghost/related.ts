@@ -1,3 +1,4 @@
+import { timeZoneNamed } from '#app/content/time-zone.ts'
 import { asText, type Row } from './rows.ts'
 
 /** The tables around `posts`, indexed as they are asked for. */
@@ -6,7 +7,7 @@ export class Related {
   private readonly indexes = new Map<string, Map<string, Row[]>>()
 
   constructor(private readonly tables: Map<string, Row[]>) {
-    this.zone = knownZone(this.setting('timezone', 'active_timezone'))
+    this.zone = timeZoneNamed(this.setting('timezone', 'active_timezone'))
   }
 
   /** The rows whose `column` holds `value`, in the order that the author gave them. */
@@ -21,13 +22,5 @@ export class Related {
   /** A setting, by each name that it has had. */
   setting(...keys: string[]): string {
     return String(keys.flatMap((key) => this.where('settings', 'key', key))[0]?.value ?? '').trim()
-  }
-}
-
-function knownZone(name: string): string | undefined {
-  try {
-    return Temporal.Now.zonedDateTimeISO(name).timeZoneId.replace('Etc/UTC', 'UTC')
-  } catch {
-    return undefined
   }
 }

@@ -1,5 +1,5 @@
+import { percentDecoded } from '#app/content/file-paths.ts'
 import { headingId } from '#app/rendering/markdown/headings.ts'
-import { percentDecoded } from '#app/seeding/resolve.ts'
 import { el, type Html, hasTag, isBlock, rewrite, textOf } from './tree.ts'
 
 /** Every `#fragment` that some HTML links to. */

@@ -1,4 +1,4 @@
-import { percentDecoded } from '#app/seeding/resolve.ts'
+import { percentDecoded } from '#app/content/file-paths.ts'
 import { plainText, plainTitle } from '../html/plain-text.ts'
 import { type Element, textOf } from '../html/tree.ts'
 import type { OldPost } from '../old-blog.ts'

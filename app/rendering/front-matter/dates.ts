@@ -1,3 +1,4 @@
+import { timeZoneNamed } from '#app/content/time-zone.ts'
 import { monthNumber } from './month-names.ts'
 
 export type Day = { year: number; month: number; day: number }
@@ -96,17 +97,6 @@ function parseDay(text: string): Day | { problem: string } {
   if (parts[0] === year || +second > 12 || +first === +second) return on(+first, second)
   if (+first > 12) return on(+second, first)
   return { problem: 'could have the day or the month first: write it as 2024-03-01' }
-}
-
-/** The zone's proper name, if there is such a zone. */
-export function timeZoneNamed(name = ''): string | undefined {
-  // PostgreSQL reads the sign of a bare offset the other way round.
-  if (!/^[a-z]/i.test(name)) return undefined
-  try {
-    return Temporal.Now.zonedDateTimeISO(name).timeZoneId
-  } catch {
-    return undefined
-  }
 }
 
 export function formatTime(instant: number, zone: string): string {

@@ -1,5 +1,6 @@
+import { timeZoneNamed } from '#app/content/time-zone.ts'
 import type { Warn } from '../warning.ts'
-import { parseDate, timeZoneNamed, type WrittenDate } from './dates.ts'
+import { parseDate, type WrittenDate } from './dates.ts'
 import type { Fields } from './fields.ts'
 import { dateInPath } from './file-name.ts'
 

@@ -1,27 +1,42 @@
 import { lineAt, oneLine } from '#app/content/clean-text.ts'
-import { limits } from '#app/content/limits.ts'
+import { languageTag } from '#app/content/language-tag.ts'
 import { type Label, slugify, toLabels } from '#app/content/slug.ts'
-import { readDialect } from '#app/seeding/dialect.ts'
-import type { Blog } from '#app/seeding/folder/blog.ts'
-import type { PostFile } from '#app/seeding/folder/find-posts.ts'
-import { readBytes } from '#app/seeding/folder/folder.ts'
-import { oldUrls } from '#app/seeding/old-urls/old-urls.ts'
-import { decodeText } from '../decode.ts'
+import type { Site } from '#app/content/stored-shapes.ts'
+import { type Dialect, plainDialect, syntaxOf } from '../dialect.ts'
 import { inlineText, takeHeading } from '../markdown/inline-text.ts'
 import type { Manuscript } from '../markdown/render.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
+import { listedUrls, redirectPaths } from './aliases.ts'
 import { readCover } from './cover.ts'
+import type { WrittenDate } from './dates.ts'
 import { Fields, keyName } from './fields.ts'
 import { readFileName } from './file-name.ts'
 import { withHashes } from './hashes.ts'
 import { namesIn, readAuthors } from './labels.ts'
-import { languageInName, languageTag } from './language.ts'
 import type { Data } from './parse.ts'
 import { readDates } from './post-dates.ts'
 import { splitFrontMatter } from './split.ts'
 import { isDraft } from './visibility.ts'
 
-/** What a file says about its post, apart from the text. Times are in milliseconds. */
+/** What bears on a post besides its text. One that lies in no folder needs only the first two. */
+export type Surroundings = {
+  site: Pick<Site, 'author' | 'language' | 'timezone'>
+  /** It gives the slug, the date and the language where the front matter does not. */
+  path: string
+  /** The name of the folder that `path` starts from. */
+  rootName?: string
+  dialect?: Dialect
+  /** The settings that templates know as `site`. */
+  config?: Fields
+  /** The front matter that the post has without saying so. */
+  inherited?: Data
+  /** The full names behind short ones. */
+  names?: { authors: Fields; tags: Fields }
+  /** Whether a text without a date is no post. */
+  needsDate?: boolean
+}
+
+/** What a text says about its post, apart from the body. Times are in milliseconds. */
 export type Facts = {
   title: string
   wantedSlug: string
@@ -35,66 +50,59 @@ export type Facts = {
   authors: Label[]
   cover?: { src: string; alt: string }
   aliases: string[]
-  impliedUrls: string[]
   warnings: Warning[]
 }
 
-export type ReadPost = { facts: Facts; manuscript: Manuscript; bodyLine: number }
+/** The front matter as typed, from which a generator made the post's URL. */
+export type Typed = { fields: Fields; title: string; categories: string[]; date?: WrittenDate }
+
+export type ReadPost = { facts: Facts; typed: Typed; manuscript: Manuscript; bodyLine: number }
 
 const summaryKeys = ['summary', 'excerpt', 'description', 'abstract', 'subtitle']
+const nothing = new Fields({})
 
-/** Gives nothing for a file that turns out not to be a post. */
-export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
-  const { site, layout, folder } = blog
+/** Gives nothing for a text that turns out not to be a post. */
+export function readPost(text: string, surroundings: Surroundings): ReadPost | undefined {
+  const { site, path, rootName = '', dialect = plainDialect, names } = surroundings
   const [warnings, warn] = collectWarnings()
-  const { text, guessed } = decodeText(readBytes(file, limits.postBytes))
-  if (guessed) warn('encoding')
   const { data, head, body } = splitFrontMatter(text)
   const fields = new Fields(
-    withInherited(withHashes(data, head, warn), blog.inherited(file.path)),
+    withInherited(withHashes(data, head, warn), surroundings.inherited),
     head,
   )
-  const name = readFileName(file.path, folder.root.name)
+  const name = readFileName(path, rootName)
 
   const typedTitle = fields.text('title')
   if (!typedTitle && !body.trim()) return undefined
   const { published, updated, expires } = readDates(fields, name.date, site.timezone, warn)
-  if (!published && file.role === 'post-if-dated') return undefined
+  if (!published && surroundings.needsDate) return undefined
   if (expires && expires > Date.now()) warn('expiry')
 
   const heading = typedTitle ? undefined : takeHeading(body)
   if (!typedTitle && !heading) warn('untitled')
   const title = typedTitle ?? heading?.title ?? titleFromName(name.name)
 
-  const isJekyll = layout.generator ? layout.generator === 'jekyll' : name.stem !== name.name
-  const categories = namesIn(fields, ['categories', 'category'], isJekyll)
-  // Eleventy gathers posts by tagging them all alike.
-  const isCollection = (tag: string) => layout.generator === 'eleventy' && /^posts?$/.test(tag)
-  const tags = namesIn(fields, ['tags', 'tag'], isJekyll).filter((tag) => !isCollection(tag))
-  const authors = readAuthors(fields, blog.authors)
-  const languageFolder = blog.languages.find((path) => file.path.startsWith(path))
+  const bySpaces = dialect.spacedTags === 'if dated' ? name.stem !== name.name : dialect.spacedTags
+  const categories = namesIn(fields, ['categories', 'category'], bySpaces)
+  const tags = namesIn(fields, ['tags', 'tag'], bySpaces)
+    .filter((tag) => !dialect.collectionTags.includes(tag))
+    .map((tag) => names?.tags.record(tag).text('label') ?? tag)
+  const authors = readAuthors(fields, names?.authors ?? nothing)
   const summary = fields.text(...summaryKeys)
 
   const facts: Facts = {
     title,
     wantedSlug: slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name),
     isSample: fields.text('sample') === 'true',
-    isDraft:
-      isDraft(fields, [blog.section ?? '', ...file.path.split('/')]) || file.role === 'draft',
+    isDraft: isDraft(fields, [rootName, ...path.split('/')]),
     published: published?.instant,
     updated,
     expires,
-    language:
-      languageTag(fields.text('lang', 'language', 'locale')) ??
-      name.language ??
-      languageInName(languageFolder?.split('/').at(-2)),
-    tags: toLabels([
-      ...tags.map((tag) => blog.tags.record(tag).text('label') ?? tag),
-      ...categories,
-    ]),
+    language: languageTag(fields.text('lang', 'language', 'locale')) ?? name.language,
+    tags: toLabels([...tags, ...categories]),
     authors: authors.length > 0 || !site.author ? authors : toLabels([site.author]),
     cover: readCover(fields),
-    ...oldUrls(blog, { source: file.path, fields, title, categories, date: published }),
+    aliases: redirectPaths(listedUrls(fields)),
     warnings,
   }
   const manuscript: Manuscript = {
@@ -102,12 +110,13 @@ export function readPost(blog: Blog, file: PostFile): ReadPost | undefined {
     title,
     summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
     siteLanguage: site.language,
-    dialect: readDialect(layout, file.name, fields, body),
+    dialect: syntaxOf({ path, fields, body }, dialect, surroundings.config ?? nothing),
   }
-  return { facts, manuscript, bodyLine: lineAt(head, head.length) }
+  const typed = { fields, title, categories, date: published }
+  return { facts, typed, manuscript, bodyLine: lineAt(head, head.length) }
 }
 
-function withInherited(own: Data, inherited: Data): Data {
+function withInherited(own: Data, inherited: Data = {}): Data {
   const taken = new Set([...Object.keys(own).map(keyName), 'title', 'slug', 'date'])
   const added = Object.entries(inherited).filter(([key]) => !taken.has(keyName(key)))
   return { ...own, ...Object.fromEntries(added) }

@@ -1,7 +1,8 @@
 import { oneLine, withoutControls } from '#app/content/clean-text.ts'
 import { plainText } from '#app/content/html-text.ts'
 import type { Heading } from '#app/content/stored-shapes.ts'
-import { type Dialect, translate } from '../templates/translate.ts'
+import type { Syntax } from '../dialect.ts'
+import { translate } from '../templates/translate.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import { excerptOf } from './excerpt.ts'
 import { anchorHeadings, withoutContentsMarker, withoutTitle } from './headings.ts'
@@ -16,7 +17,7 @@ export type Manuscript = {
   /** The author's own summary, if there is one. */
   summary?: string
   siteLanguage: string
-  dialect: Dialect
+  dialect: Syntax
 }
 
 export type Rendered = {

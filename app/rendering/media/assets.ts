@@ -1,9 +1,8 @@
 import { posix } from 'node:path'
 import { digest } from '#app/content/digest.ts'
-import { limits } from '#app/content/limits.ts'
-import { type Entry, readBytes } from '#app/seeding/folder/folder.ts'
 import { decoding, isAnimated, measure } from './pictures.ts'
 import { withoutLocation } from './strip-location.ts'
+import type { MediaFile } from './target.ts'
 
 /** A file as a page refers to it. `paths` are all the stored versions of it. */
 export type Asset = {
@@ -15,7 +14,8 @@ export type Asset = {
 }
 
 export type AssetStore = {
-  has(path: string): boolean
+  /** Which of these paths it holds. */
+  holds(paths: string[]): Promise<string[]>
   add(path: string, contentType: string, bytes: Uint8Array): Promise<void>
 }
 
@@ -26,8 +26,8 @@ const recipe = 1
 const shownInBrowser = /^(?:image|video|audio)\/|^application\/pdf|^text\/(?:plain|vtt)/
 
 /** Stores a file, and smaller versions of it if it is a picture, unless they are there already. */
-export async function storeAsset(file: Entry, store: AssetStore): Promise<Asset> {
-  const bytes = readBytes(file, limits.attachmentBytes)
+export async function storeAsset(file: MediaFile, store: AssetStore): Promise<Asset> {
+  const bytes = file.read()
   const { name, ext } = posix.parse(file.name.toLowerCase())
   const plain = (text: string) =>
     text
@@ -44,7 +44,10 @@ export async function storeAsset(file: Entry, store: AssetStore): Promise<Asset>
   const sizes = isResizable ? [...widths.filter((size) => size < largest), largest] : []
   const versions = sizes.map((size) => ({ size, path: `${stem}-${size}w.webp` }))
 
-  if (!store.has(path)) {
+  const all = [path, ...versions.map((version) => version.path)]
+  const held = await store.holds(all)
+  const isNew = !held.includes(path)
+  if (isNew) {
     const [clean, ...smaller] = await decoding(
       Promise.all([
         withoutLocation(bytes),
@@ -57,7 +60,7 @@ export async function storeAsset(file: Entry, store: AssetStore): Promise<Asset>
     }
   }
 
-  const stored = versions.filter((version) => store.has(version.path))
+  const stored = versions.filter((version) => isNew || held.includes(version.path))
   return {
     src: `/media/${path}`,
     paths: [path, ...stored.map((version) => version.path)],

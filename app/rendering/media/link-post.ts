@@ -1,10 +1,11 @@
+import { looksLikeFile, percentDecoded } from '#app/content/file-paths.ts'
 import type { Cover } from '#app/content/stored-shapes.ts'
-import type { Entry } from '#app/seeding/folder/folder.ts'
-import { looksLikeFile, percentDecoded, type Target, targetStamp } from '#app/seeding/resolve.ts'
 import { FileFault } from '../file-fault.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import type { Asset } from './assets.ts'
 import { addSizes, attributesOf, missingImage, openingTag } from './tags.ts'
+import type { MediaFile } from './target.ts'
+import { type Target, targetStamp } from './target.ts'
 
 export type Linked = {
   html: string
@@ -15,7 +16,7 @@ export type Linked = {
   warnings: Warning[]
 }
 
-type Tools = { resolve: (path: string) => Target; assetOf: (file: Entry) => Promise<Asset> }
+type Tools = { resolve: (path: string) => Target; assetOf: (file: MediaFile) => Promise<Asset> }
 
 /** Where a reference leads now: somewhere new, nowhere, or wherever it did. */
 type Outcome = Pick<Asset, 'src' | 'width' | 'height' | 'srcset'> | 'nowhere' | 'unchanged'

@@ -1,11 +1,11 @@
 import type { MarkdownIt } from 'markdown-it'
+import type { Syntax } from '../dialect.ts'
 import type { Warn } from '../warning.ts'
 import { replaceInProse } from './code-mask.ts'
 import { knownTags } from './known-tags.ts'
 import { code } from './markup.ts'
 import { outputValue } from './outputs.ts'
 import { findCloser, parseTag, type Tag, tagPattern, withoutEscapes } from './tag-syntax.ts'
-import type { Dialect } from './translate.ts'
 
 /** Pairs whose inside is not searched for more tags. */
 const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code)$/
@@ -19,7 +19,7 @@ const tagsAndComments = new RegExp(String.raw`${tagPattern.source}|\{#(?![^\s{}#
 export function translateTags(
   text: string,
   parser: MarkdownIt,
-  { variables, hashComments }: Dialect,
+  { variables, hashComments }: Syntax,
   warn: Warn,
 ): string {
   // Braces around any other name are prose, as in a post about Vue.

@@ -1,21 +1,12 @@
 import type { MarkdownIt } from 'markdown-it'
+import type { Syntax } from '../dialect.ts'
 import type { Warn } from '../warning.ts'
 import { translateAdmonitions, withoutAttributeLists } from './extensions.ts'
 import { hasMdxImports, translateMdx } from './mdx.ts'
 import { translateTags } from './tags.ts'
 
-export type Dialect = {
-  mdx: boolean
-  /** Whether `{{ … }}` and `{% … %}` are a generator's tags, or just text. */
-  templates: boolean
-  /** Whether `{# … #}` is a comment, as it is in Nunjucks and Tera. */
-  hashComments: boolean
-  /** What `{{ page.title }}` and the like stand for, by lower-case name. */
-  variables: Record<string, string>
-}
-
 /** Rewrites what a generator added to Markdown as plain Markdown and HTML. Nothing is ever run. */
-export function translate(text: string, dialect: Dialect, parser: MarkdownIt, warn: Warn): string {
+export function translate(text: string, dialect: Syntax, parser: MarkdownIt, warn: Warn): string {
   let markdown = text
   if (dialect.templates && /\{[{%]|#\}/.test(markdown)) {
     markdown = translateTags(markdown, parser, dialect, warn)

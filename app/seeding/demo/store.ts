@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { OnProgress } from '#app/content/progress.ts'
-import { type PostRow, writePosts } from '#app/publishing/posts.ts'
+import type { PostRow } from '#app/publishing/post-row.ts'
+import { writePosts } from '#app/publishing/posts.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
 import { generatedFingerprint, generatePost } from './generate.ts'
 

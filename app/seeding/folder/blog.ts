@@ -5,24 +5,23 @@ import { Fields } from '#app/rendering/front-matter/fields.ts'
 import { languageFolders } from '#app/rendering/front-matter/language.ts'
 import type { Data } from '#app/rendering/front-matter/parse.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import type { Layout } from '../generators/generator.ts'
+import { detectLayout } from '../generators/index.ts'
 import { type Found, findPosts } from './find-posts.ts'
 import type { Folder } from './folder.ts'
 import { inheritance } from './inherited.ts'
-import { detectLayout, type Layout } from './layout.ts'
 import { readSettingsFile } from './settings-file.ts'
 import { readSiteSettings } from './site-settings.ts'
 
 /** All that is known of the seeded folder before any post is opened. */
 export type Blog = Omit<Found, 'warnings'> & {
   folder: Folder
-  /** The folder's own name, where that says something of its posts, as `_drafts` and `blog` do. */
-  section?: string
   layout: Layout
   site: Site
   demo: number
-  /** The full names behind the short ones that Docusaurus and Jekyll posts give as authors. */
+  /** The full names behind the short ones that posts give as authors. */
   authors: Fields
-  /** The labels behind the keys that Docusaurus posts give as tags. */
+  /** The labels behind the keys that posts give as tags. */
   tags: Fields
   /** The folders of a blog that keeps one for each language. */
   languages: string[]
@@ -39,7 +38,6 @@ export function surveyBlog(folder: Folder): Blog {
       ...settings,
       ...found,
       folder,
-      section: /^_?(?:drafts?|blog|posts?|news|articles)$/i.exec(folder.root.name)?.[0],
       layout,
       authors: readNames(folder, ['blog/authors.yml', 'authors.yml', '_data/authors.yml']),
       tags: readNames(folder, ['blog/tags.yml', 'tags.yml']),

@@ -1,9 +1,10 @@
+import { isMarkdown } from '#app/content/file-paths.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import type { Layout } from '../generators/generator.ts'
 import { type Entry, type Folder, isHidden } from './folder.ts'
-import { ignoring, underscoredFolder } from './ignored.ts'
-import type { Layout } from './layout.ts'
-import { classifier, isInOtherFormat, isMarkdown, type Role } from './roles.ts'
+import { underscoredFolder } from './path-tests.ts'
+import { classifier, isInOtherFormat, type Role } from './roles.ts'
 
 export type PostFile = Entry & { role: Exclude<Role, 'other'> }
 
@@ -23,7 +24,7 @@ export function findPosts(folder: Folder, layout: Layout): Found {
   const markdown: Entry[] = []
   const visited = new Set<string>()
   const links: Entry[] = []
-  const isIgnored = ignoring(folder, layout)
+  const isIgnored = (path: string) => layout.hides.some((test) => test(path))
 
   const visit = (entry: Entry): void => {
     if (visited.has(entry.realPath)) return
@@ -71,8 +72,7 @@ export function findPosts(folder: Folder, layout: Layout): Found {
     else found.files.push({ ...file, role })
     if (role === 'draft') found.warnings.push({ kind: 'unnamed', source: file.path })
   }
-  // Some generators hide such folders and some do not, and here it is not known which was meant.
-  if (!layout.generator || layout.generator === 'astro') {
+  if (layout.places.doubtsUnderscored) {
     const doubtful = new Set(found.files.flatMap(({ path }) => underscoredFolder(path) ?? []))
     for (const source of doubtful) found.warnings.push({ kind: 'underscore', source })
   }

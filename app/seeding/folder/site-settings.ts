@@ -1,14 +1,14 @@
+import { languageTag } from '#app/content/language-tag.ts'
 import { limits } from '#app/content/limits.ts'
 import { defaultSite, type Site, type SiteLink } from '#app/content/stored-shapes.ts'
+import { timeZoneNamed } from '#app/content/time-zone.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
-import { timeZoneNamed } from '#app/rendering/front-matter/dates.ts'
 import { Fields, keyName } from '#app/rendering/front-matter/fields.ts'
 import { withHashes } from '#app/rendering/front-matter/hashes.ts'
-import { languageTag } from '#app/rendering/front-matter/language.ts'
 import { isData } from '#app/rendering/front-matter/parse.ts'
 import { collectWarnings, type FileWarning } from '#app/rendering/warning.ts'
+import type { Layout } from '../generators/generator.ts'
 import { type Folder, readText } from './folder.ts'
-import type { Layout } from './layout.ts'
 import { readSettingsFile, settingsError } from './settings-file.ts'
 
 type SiteSettings = { site: Site; demo: number; warnings: FileWarning[] }

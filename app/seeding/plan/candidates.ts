@@ -2,9 +2,10 @@ import { digest } from '#app/content/digest.ts'
 import { limits } from '#app/content/limits.ts'
 import type { OnProgress } from '#app/content/progress.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
-import { readPost } from '#app/rendering/front-matter/read-post.ts'
 import type { Blog } from '../folder/blog.ts'
 import { fileDigest } from '../folder/folder.ts'
+import { sectionOf } from '../generators/plain.ts'
+import { readFile } from '../read-file.ts'
 import { rendererVersion } from '../renderer-version.ts'
 import type { Candidate, StoredPost } from './types.ts'
 
@@ -21,7 +22,7 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
     JSON.stringify([
       rendererVersion(),
       [site.timezone, site.language, site.author],
-      [layout, blog.authors, blog.tags, blog.languages, blog.section],
+      [layout, blog.authors, blog.tags, blog.languages, sectionOf(blog.folder)],
     ]),
   )
   const bySource = new Map(stored.map((post) => [post.source, post]))
@@ -39,7 +40,7 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
       )
       const known = bySource.get(file.path)
       const knownFacts = known?.fingerprint === fingerprint ? known.manifest?.facts : undefined
-      const read = knownFacts ? undefined : readPost(blog, file)
+      const read = knownFacts ? undefined : readFile(blog, file)
       const facts = knownFacts ?? read?.facts
       if (facts) reading.candidates.push({ file, digest: own, fingerprint, facts, read })
       else reading.skipped.push(file.path)

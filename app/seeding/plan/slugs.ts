@@ -1,12 +1,10 @@
+import { vacatedMark } from '#app/content/slug.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { dateAt } from '#app/rendering/front-matter/dates.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import type { PlannedPost, StoredPost } from './types.ts'
 
 type Claimant = Pick<PlannedPost, 'file' | 'facts' | 'stored' | 'date'>
-
-/** A row that has given up its slug holds this mark and its id, which no real slug can be. */
-export const vacatedMark = '~'
 
 /**
  * A slug for every post. The one that holds a slug keeps it; a free one goes to the oldest that wants

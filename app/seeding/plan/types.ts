@@ -1,12 +1,12 @@
-import type { Facts, ReadPost } from '#app/rendering/front-matter/read-post.ts'
 import type { Warning } from '#app/rendering/warning.ts'
 import type { PostFile } from '../folder/find-posts.ts'
+import type { FileFacts, ReadFile } from '../read-file.ts'
 
 /** `posts.manifest`: what a later seed needs in order to leave the file unopened. */
 export type Manifest = {
   /** Of the file's bytes alone, by which a moved file is recognised. */
   digest: string
-  facts: Facts
+  facts: FileFacts
   references: [path: string, stamp: string][]
   /** From rendering the text. Those from the front matter are among the facts. */
   warnings: Warning[]
@@ -31,8 +31,8 @@ export type Candidate = {
   file: PostFile
   digest: string
   fingerprint: string
-  facts: Facts
-  read?: ReadPost
+  facts: FileFacts
+  read?: ReadFile
 }
 
 /** A post as it is to stand after this seed. */

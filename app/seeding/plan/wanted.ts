@@ -1,7 +1,7 @@
 import { redirectPath } from '#app/content/redirect-path.ts'
 import type { Label } from '#app/content/slug.ts'
-import type { Facts } from '#app/rendering/front-matter/read-post.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import type { FileFacts } from '../read-file.ts'
 import type { Plan } from './plan.ts'
 
 // Tags, authors and old URLs are shared between posts, so they are settled for the site as a whole.
@@ -9,7 +9,7 @@ import type { Plan } from './plan.ts'
 type Holder = {
   source: string
   slug: string
-  facts: Facts
+  facts: FileFacts
   formerSlugs: string[]
   /** Infinite for a draft. */
   shownFrom: number

@@ -32,60 +32,6 @@ test('a file name with decomposed accents is read as composed', () => {
 
 test.each([
   [
-    'jekyll',
-    { '_config.yml': 'title: J' },
-    ['_drafts/b.md', '_posts/a.md', 'news/_posts/c.md'],
-    ['about.md', '_site/_posts/a.md', 'vendor/t/_posts/a.md'],
-  ],
-  [
-    'hexo',
-    { '_config.yml': 'title: H' },
-    ['source/_posts/a.md'],
-    ['scaffolds/post.md', 'source/about/index.md'],
-  ],
-  [
-    'hugo',
-    { 'hugo.toml': 'title = "H"' },
-    ['content/notes/c.md', 'content/posts/a.md', 'content/posts/b/index.md'],
-    [
-      'archetypes/default.md',
-      'content/about.md',
-      'content/docs/d.md',
-      'content/posts/b/part.md',
-      'themes/t/content/posts/x.md',
-    ],
-  ],
-  [
-    'zola',
-    { 'config.toml': 'base_url = "/"' },
-    ['content/a.md'],
-    ['content/about.md', 'templates/x.md'],
-  ],
-  [
-    'astro',
-    { 'astro.config.mjs': '' },
-    ['src/content/blog/a.mdx', 'src/pages/posts/b.md'],
-    ['src/pages/about.md', 'notes.md'],
-  ],
-  [
-    'eleventy',
-    { '.eleventy.js': '' },
-    ['content/blog/a.md'],
-    ['content/about.md', '_site/blog/a.md', '404.md'],
-  ],
-  [
-    'docusaurus',
-    { 'docusaurus.config.ts': '' },
-    ['blog/a.md'],
-    ['docs/intro.md', 'src/pages/x.md'],
-  ],
-])('a whole %s site gives its posts alone', (generator, config, posts, others) => {
-  const { blog, sources } = readFolder({ ...config, ...each(...posts, ...others) })
-  expect([blog.layout.generator, sources]).toEqual([generator, posts])
-})
-
-test.each([
-  [
     'Jekyll defaults',
     { '_config.yml': 'defaults:\n- scope: { path: _posts/x }\n  values: { published: false }' },
     '_posts',

@@ -1,0 +1,23 @@
+import { isUnderscored } from '../folder/path-tests.ts'
+import { scriptedConfig } from '../folder/settings-file.ts'
+import { basePathIn, byDate, byPath } from '../old-urls/url-scheme.ts'
+import { asTyped, urlized } from '../old-urls/url-spellings.ts'
+import { type Generator, usual } from './generator.ts'
+
+export const docusaurus: Generator = (folder) => {
+  const script = scriptedConfig(folder, 'docusaurus.config')
+  if (script === undefined) return undefined
+  return {
+    ...usual,
+    contentFolders: ['blog'],
+    staticFolders: ['static'],
+    places: { roles: () => () => 'post' },
+    hides: [isUnderscored],
+    urls: {
+      patterns: () => [`/blog${byDate}`, `/blog${byPath}`, '/blog/:slug'],
+      spellings: [asTyped, urlized],
+      basePath: basePathIn(script),
+    },
+    dialect: { ...usual.dialect, templates: false },
+  }
+}
