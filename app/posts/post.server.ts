@@ -1,5 +1,6 @@
 import { prisma } from '#app/database/prisma.server.ts'
-import { ask, sql } from './ask.server.ts'
+import { ask, askForText, sql } from './ask.server.ts'
+import { Batcher } from './batcher.server.ts'
 import type { ListedPost } from './post-source.server.ts'
 import { postsIn, type Summaries } from './summaries.server.ts'
 import type { FullPost, PostPage, PostSummary } from './types.ts'
@@ -8,13 +9,12 @@ const RELATED_POSTS = 3
 
 type Body = Pick<FullPost, 'html' | 'headings'>
 
-/** What `post_page` in the migrations gives. Posts are named by their ids. */
+/** One of the pages that `post_pages` in the migrations gives. Posts are named by their ids. */
 type StoredPostPage = Body & {
   id: number
   older: number | null
   newer: number | null
   related: number[]
-  summaries: Summaries
 }
 
 export async function postBySlug(slug: string): Promise<FullPost | null> {
@@ -28,18 +28,26 @@ export async function postBySlug(slug: string): Promise<FullPost | null> {
   return { ...(postsIn(summaries)[0]?.post as PostSummary), ...body }
 }
 
-export async function postPage(slug: string): Promise<PostPage | null> {
-  const found = await ask<StoredPostPage | null>(prisma, sql`post_page(${slug}, ${RELATED_POSTS})`)
-  if (!found) return null
-  const { id, older, newer, related, summaries, ...body } = found
-  const posts = new Map(postsIn(summaries).map(({ id, post }) => [id, post]))
+const batcher = new Batcher<string, PostPage | null>(
+  (slugs) => askForText(prisma, sql`post_pages(${slugs}::text[], ${RELATED_POSTS})`),
+  pagesIn,
+)
+
+export const postPage = (slug: string) => batcher.ask(slug)
+
+function pagesIn(json: string): (PostPage | null)[] {
+  const found: { pages: (StoredPostPage | null)[]; summaries: Summaries } = JSON.parse(json)
+  const posts = new Map(postsIn(found.summaries).map(({ id, post }) => [id, post]))
   const postWith = (id: number) => posts.get(id) as PostSummary
-  return {
-    post: { ...postWith(id), ...body },
-    older: older === null ? null : postWith(older),
-    newer: newer === null ? null : postWith(newer),
-    related: related.map(postWith),
-  }
+  return found.pages.map(
+    (page) =>
+      page && {
+        post: { ...postWith(page.id), html: page.html, headings: page.headings },
+        older: page.older === null ? null : postWith(page.older),
+        newer: page.newer === null ? null : postWith(page.newer),
+        related: page.related.map(postWith),
+      },
+  )
 }
 
 /** Adds each post's body, and drops any post that was withdrawn since it was listed. */

@@ -6,9 +6,9 @@ import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
 import { useSite } from '../shell/site.ts'
 
-const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1)
-
 export function ArchiveView({ years }: { years: ArchiveYear[] }) {
+  const site = useSite()
+  const monthNames = Array.from({ length: 12 }, (_, index) => formatMonth(site, index + 1))
   const total = years.reduce((sum, year) => sum + year.count, 0)
   const busiest = Math.max(...years.map(({ months }) => Math.max(...months.map((m) => m.count))))
   return (
@@ -25,15 +25,16 @@ export function ArchiveView({ years }: { years: ArchiveYear[] }) {
         </p>
       )}
       {years.map((year) => (
-        <Year key={year.year} {...year} busiest={busiest} />
+        <Year key={year.year} {...year} busiest={busiest} monthNames={monthNames} />
       ))}
     </>
   )
 }
 
+type YearProps = ArchiveYear & { busiest: number; monthNames: string[] }
+
 /** A calendar row, in which each month has its own column and a bar for its share of posts. */
-function Year({ year, count, months, busiest }: ArchiveYear & { busiest: number }) {
-  const site = useSite()
+function Year({ year, count, months, busiest, monthNames }: YearProps) {
   return (
     <section className="year">
       <header>
@@ -41,9 +42,10 @@ function Year({ year, count, months, busiest }: ArchiveYear & { busiest: number 
         <p lang="en">{countOf(count, 'post')}</p>
       </header>
       <ol>
-        {MONTHS.map((month) => {
+        {monthNames.map((monthName, index) => {
+          const month = index + 1
           const posts = months.find((each) => each.month === month)?.count
-          const name = <span suppressHydrationWarning>{formatMonth(site, month)}</span>
+          const name = <span suppressHydrationWarning>{monthName}</span>
           return posts ? (
             <li key={month}>
               <a href={listPath({ kind: 'month', year, month })}>

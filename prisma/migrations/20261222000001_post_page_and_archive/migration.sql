@@ -1,4 +1,4 @@
--- A post's page and the archive's counts, as functions so that their plans are kept.
+-- Posts' pages and the archive's counts, as functions so that their plans are kept.
 
 -- Up to `take` visible posts of a list on each side of a visible post.
 CREATE FUNCTION listings_around(of_list text, at timestamptz, id int, take int)
@@ -14,40 +14,43 @@ RETURNS TABLE (published_at timestamptz, post_id int, is_older boolean) LANGUAGE
    ORDER BY published_at, post_id LIMIT take)
 $$;
 
--- A visible post's body, the ids of the posts to read next, and the summaries of them all.
-CREATE FUNCTION post_page(of_slug text, most_related int) RETURNS json LANGUAGE plpgsql STABLE
+-- For each slug in turn, the post's body and the ids of the posts to read next, or null unless it is
+-- visible; and the summaries of them all. Like `list_pages`, it serves several readers at once.
+CREATE FUNCTION post_pages(slugs text[], most_related int) RETURNS json LANGUAGE plpgsql STABLE
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
 AS $$
 DECLARE
-  post record;
-  older int;
-  newer int;
-  related int[];
+  page record;
+  pages json[] := '{}';
+  ids int[] := '{}';
 BEGIN
-  SELECT id, published_at, html, headings INTO post FROM visible_posts WHERE slug = of_slug;
-  IF NOT FOUND THEN RETURN NULL; END IF;
-
-  SELECT min(post_id) FILTER (WHERE is_older), min(post_id) FILTER (WHERE NOT is_older) INTO older, newer
-  FROM listings_around('all', post.published_at, post.id, 1);
-
-  -- Among the posts nearest in time under each tag, those that share the most tags. An untagged post
-  -- goes by its authors. Looking no further keeps the cost the same in a blog of any size.
-  related := ARRAY(
-    SELECT near.post_id
-    FROM (
-      SELECT list FROM listings WHERE post_id = post.id AND list <> 'all' ORDER BY list DESC LIMIT 8
-    ) AS shared, listings_around(shared.list, post.published_at, post.id, 6) AS near
-    WHERE near.post_id IS DISTINCT FROM older AND near.post_id IS DISTINCT FROM newer
-    GROUP BY near.post_id, near.published_at
-    ORDER BY count(*) FILTER (WHERE shared.list LIKE 'tag:%') DESC,
-      greatest(near.published_at - post.published_at, post.published_at - near.published_at), near.post_id
-    LIMIT most_related
-  );
-
-  RETURN json_build_object(
-    'id', post.id, 'html', post.html, 'headings', post.headings, 'older', older, 'newer', newer, 'related', related,
-    'summaries', post_summaries(array_remove(ARRAY[post.id, older, newer], NULL) || related)
-  );
+  FOR page IN
+    SELECT post.id, html, headings, older, newer,
+      -- Among the posts nearest in time under each tag, those that share the most tags. An untagged
+      -- post goes by its authors. Looking no further keeps the cost the same in a blog of any size.
+      ARRAY(
+        SELECT near.post_id
+        FROM (
+          SELECT list FROM listings WHERE post_id = post.id AND list <> 'all' ORDER BY list DESC LIMIT 8
+        ) AS shared, listings_around(shared.list, post.published_at, post.id, 6) AS near
+        WHERE near.post_id IS DISTINCT FROM older AND near.post_id IS DISTINCT FROM newer
+        GROUP BY near.post_id, near.published_at
+        ORDER BY count(*) FILTER (WHERE shared.list LIKE 'tag:%') DESC,
+          greatest(near.published_at - post.published_at, post.published_at - near.published_at), near.post_id
+        LIMIT most_related
+      ) AS related
+    FROM unnest(slugs) WITH ORDINALITY AS asked (wanted, turn)
+      LEFT JOIN LATERAL (SELECT * FROM visible_posts WHERE slug = wanted LIMIT 1) AS post ON true,
+      LATERAL (
+        SELECT min(post_id) FILTER (WHERE is_older) AS older, min(post_id) FILTER (WHERE NOT is_older) AS newer
+        FROM listings_around('all', post.published_at, post.id, 1)
+      ) AS neighbours
+    ORDER BY turn
+  LOOP
+    pages := pages || CASE WHEN page.id IS NOT NULL THEN to_json(page) END;
+    ids := ids || array_remove(ARRAY[page.id, page.older, page.newer], NULL) || page.related;
+  END LOOP;
+  RETURN json_build_object('pages', pages, 'summaries', post_summaries(ids));
 END $$;
 
 -- The years of UTC that have a visible post: one look for each.
