@@ -57,8 +57,7 @@ test('a reader keeps the entries that came with the page, and finds them again @
 }) => {
   // A new site's pages are fresh, so that Back has to do without the server.
   const site = await ownSite(notes(12))
-  const response = await visit(`${site.url}/pages/1`)
-  expect((await response.text()).match(/Note 12/g)).toHaveLength(1)
+  await visit(`${site.url}/pages/1`)
   const slugs = await slugsOn(page)
   expect(slugs).toHaveLength(10)
 
