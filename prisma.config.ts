@@ -21,7 +21,7 @@ if (needsDatabase) {
 }
 
 export default defineConfig({
-  schema: 'prisma/schema.prisma',
+  schema: 'prisma',
   migrations: { path: 'prisma/migrations', seed: 'bun prisma/seed.ts' },
   datasource: { url },
 })

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { FileLock } from '#app/file-lock.ts'
 import { FolioError } from '#app/folio-error.ts'
@@ -7,7 +7,8 @@ import { packageRoot } from '#app/installation.ts'
 /** Runs `prisma generate` if its output is missing or stale. No install script can be relied on. */
 export async function generateClient(): Promise<void> {
   const manifest = Bun.resolveSync('prisma/package.json', packageRoot)
-  const schema = await Bun.file(join(packageRoot, 'prisma/schema.prisma')).text()
+  const files = new Bun.Glob('prisma/**/*.prisma').scanSync({ cwd: packageRoot, absolute: true })
+  const schema = [...files].sort().map((file) => readFileSync(file, 'utf8'))
   const wanted = Bun.SHA256.hash((await Bun.file(manifest).json()).version + schema, 'hex')
   const stamp = join(packageRoot, 'app/database/generated/.source')
   const isCurrent = async () =>

@@ -26,6 +26,11 @@ export const getPostPage = createServerFn()
   .validator(inputs.postPage)
   .handler(async ({ data }) => (await import('./post.server.ts')).postPage(data.slug))
 
+export const getStandalonePage = createServerFn()
+  .middleware([guard])
+  .validator(inputs.postPage)
+  .handler(async ({ data }) => (await import('./page.server.ts')).standalonePage(data.slug))
+
 export const getTermPage = createServerFn()
   .middleware([guard])
   .validator(inputs.termPage)

@@ -1,9 +1,5 @@
+import { segment } from '#app/content/post-path.ts'
 import type { ListName } from './types.ts'
-
-/** Nearly every slug needs no encoding, and asking is much quicker than doing. */
-const segment = (slug: string) => (/[^\w-]/.test(slug) ? encodeURIComponent(slug) : slug)
-
-export const postPath = (slug: string): string => `/posts/${segment(slug)}`
 
 /** Where a list begins: `/`, `/tags/rust` or `/archive/2026/03`. */
 export function listPath(list: ListName): string {

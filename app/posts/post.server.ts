@@ -1,5 +1,5 @@
 import { prisma } from '#app/database/prisma.server.ts'
-import { ask, askForText, sql } from './ask.server.ts'
+import { ask, askForText, type Sql, sql } from './ask.server.ts'
 import { Batcher } from './batcher.server.ts'
 import type { ListedPost } from './post-source.server.ts'
 import { postsIn, type Summaries } from './summaries.server.ts'
@@ -7,21 +7,25 @@ import type { FullPost, PostPage, PostSummary } from './types.ts'
 
 const RELATED_POSTS = 3
 
-type Body = Pick<FullPost, 'html' | 'headings'>
+type Body = Pick<FullPost, 'id' | 'html' | 'headings' | 'canonical' | 'allowsComments'>
 
 /** One of the pages that `post_pages` in the migrations gives. Posts are named by their ids. */
 type StoredPostPage = Body & {
-  id: number
   older: number | null
   newer: number | null
   related: number[]
 }
 
-export async function postBySlug(slug: string): Promise<FullPost | null> {
+export const postBySlug = (slug: string) => fullPostIn(sql`visible_posts`, slug)
+
+export async function fullPostIn(view: Sql, slug: string): Promise<FullPost | null> {
   const found = await ask<(Body & { summaries: Summaries }) | null>(
     prisma,
-    sql`SELECT json_build_object('summaries', post_summaries(ARRAY[id]), 'html', html, 'headings', headings)
-      FROM visible_posts WHERE slug = ${slug}`,
+    sql`SELECT to_json(post) FROM (
+      SELECT post_summaries(ARRAY[id]) AS summaries, id, html, headings, canonical,
+        allows_comments AS "allowsComments"
+      FROM ${view} WHERE slug = ${slug}
+    ) AS post`,
   )
   if (!found) return null
   const { summaries, ...body } = found
@@ -39,27 +43,31 @@ function pagesIn(json: string): (PostPage | null)[] {
   const found: { pages: (StoredPostPage | null)[]; summaries: Summaries } = JSON.parse(json)
   const posts = new Map(postsIn(found.summaries).map(({ id, post }) => [id, post]))
   const postWith = (id: number) => posts.get(id) as PostSummary
-  return found.pages.map(
-    (page) =>
-      page && {
-        post: { ...postWith(page.id), html: page.html, headings: page.headings },
-        older: page.older === null ? null : postWith(page.older),
-        newer: page.newer === null ? null : postWith(page.newer),
-        related: page.related.map(postWith),
-      },
-  )
+  return found.pages.map((page) => {
+    if (!page) return null
+    const { older, newer, related, ...body } = page
+    return {
+      post: { ...postWith(body.id), ...body },
+      older: older === null ? null : postWith(older),
+      newer: newer === null ? null : postWith(newer),
+      related: related.map(postWith),
+    }
+  })
 }
 
+/** `entrySlug` is the slug that feeds know the post by. */
+type WithBody = PostSummary & { html: string; entrySlug: string }
+
 /** Adds each post's body, and drops any post that was withdrawn since it was listed. */
-export async function withBodies(rows: ListedPost[]): Promise<(PostSummary & { html: string })[]> {
+export async function withBodies(rows: ListedPost[]): Promise<WithBody[]> {
   if (rows.length === 0) return []
-  const bodies = await prisma.$queryRaw<{ id: number; html: string }[]>`
-    SELECT id, html FROM posts WHERE id = ANY (ARRAY(
+  const found = await prisma.$queryRaw<{ id: number; html: string; entrySlug: string }[]>`
+    SELECT id, html, entry_slug(id, slug, feed_slug) AS "entrySlug" FROM posts WHERE id = ANY (ARRAY(
       SELECT post_id FROM visible_listings WHERE post_id = ANY (${rows.map(({ id }) => id)}::int[])
     ))`
-  const htmlOf = new Map(bodies.map(({ id, html }) => [id, html]))
+  const bodies = new Map(found.map(({ id, ...body }) => [id, body]))
   return rows.flatMap(({ id, post }) => {
-    const html = htmlOf.get(id)
-    return html === undefined ? [] : [{ ...post, html }]
+    const body = bodies.get(id)
+    return body ? { ...post, ...body } : []
   })
 }

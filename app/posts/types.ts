@@ -28,7 +28,15 @@ export type PostSummary = {
   authors: Term[]
 }
 
-export type FullPost = PostSummary & { html: string; headings: Heading[] }
+export type FullPost = PostSummary & {
+  id: number
+  html: string
+  headings: Heading[]
+  /** Where the post first appeared, if on another site. */
+  canonical: string | null
+  /** False where the post itself closes its comments. */
+  allowsComments: boolean
+}
 
 export type PostPage = {
   post: FullPost

@@ -3,6 +3,7 @@ import type { Cover, Heading } from '#app/content/stored-shapes.ts'
 import type { Facts } from '#app/rendering/front-matter/read-post.ts'
 import type { Rendered } from '#app/rendering/markdown/render.ts'
 import type { Linked } from '#app/rendering/media/link-post.ts'
+import type { Provenance } from '#app/rendering/provenance.ts'
 
 /** What a writer decides about a post: where it stands, and whether and when it is out. */
 type Standing = {
@@ -13,8 +14,16 @@ type Standing = {
   publishedAt: Date
   updatedAt?: Date
   previewLabel?: string | null
-  source: string
-  fingerprint: string
+  /** Left out, these four stay as they are. */
+  source?: string
+  fileDigest?: string
+  ownerId?: string
+  feedSlug?: string
+  fingerprint?: string
+  keeper?: 'folder' | 'editor'
+  /** The text that it replaces is kept as a version. */
+  markdown?: string
+  provenance?: Provenance
   /** Whatever the writer wants to remember of the post. */
   manifest?: object
 }
@@ -27,6 +36,8 @@ type Content = {
   headings: Heading[]
   cover?: Cover
   language?: string
+  canonical?: string
+  allowsComments?: boolean
   readingMinutes: number
   /** As `searchWords` gives them. */
   titleWords: string
@@ -48,6 +59,8 @@ export const contentOf = (facts: Facts, rendered: Rendered, linked: Linked): Con
   headings: rendered.headings,
   cover: linked.cover,
   language: facts.language ?? rendered.language,
+  canonical: facts.canonical,
+  allowsComments: facts.allowsComments,
   readingMinutes: rendered.readingMinutes,
   titleWords: searchWords(facts.title.slice(0, indexedTitleLength)),
   words: rendered.words,

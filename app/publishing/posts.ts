@@ -16,6 +16,7 @@ export async function writePosts(
   if (rows.length === 0) return
   const replaced = rows.flatMap(({ id }) => id ?? [])
   if (replaced.length > 0) {
+    await keepReplacedTexts(db, rows)
     await db.$executeRaw`
       WITH tags AS (DELETE FROM post_tags WHERE post_id = ANY (${replaced}::int[])),
         authors AS (DELETE FROM post_authors WHERE post_id = ANY (${replaced}::int[]))
@@ -23,7 +24,7 @@ export async function writePosts(
   }
 
   // PostgreSQL parses JSON slowly, so the long texts go beside it, parted by a character that none holds.
-  const details = JSON.stringify(rows.map(({ html, words, ...rest }) => rest))
+  const details = JSON.stringify(rows.map(({ html, words, markdown, ...rest }) => rest))
   const joined = (field: 'html' | 'words') =>
     rows.map((row) => row[field].replaceAll(separator, '')).join(separator)
   await db.$executeRaw`
@@ -32,20 +33,26 @@ export async function writePosts(
       FROM ROWS FROM (
         string_to_table(${joined('html')}::text, ${separator}::text),
         string_to_table(${joined('words')}::text, ${separator}::text),
+        unnest(${rows.map(({ markdown }) => markdown ?? null)}::text[]),
         jsonb_to_recordset(${details}::text::jsonb) AS (
           id int, slug text, status post_status, origin post_origin, title text, excerpt text,
           headings jsonb, cover jsonb, language text, "readingMinutes" int, "publishedAt" timestamptz,
           "updatedAt" timestamptz, "previewLabel" text, source text, fingerprint text, manifest jsonb,
-          "titleWords" text, tags text[], authors text[], assets text[]
+          "titleWords" text, tags text[], authors text[], assets text[], canonical text,
+          "allowsComments" boolean, provenance jsonb, keeper keeper, "fileDigest" text, "ownerId" text,
+          "feedSlug" text
         )
-      ) AS given (html, words)
+      ) AS given (html, words, markdown)
     ), written AS (
       INSERT INTO posts (
         id, slug, status, origin, title, excerpt, html, headings, cover, language, reading_minutes,
-        published_at, updated_at, preview_label, source, fingerprint, manifest, search_words
+        published_at, updated_at, preview_label, source, fingerprint, manifest, canonical, allows_comments,
+        markdown, provenance, keeper, file_digest, owner_id, feed_slug, search_words
       )
       SELECT post_id, slug, status, origin, title, excerpt, coalesce(html, ''), headings, cover, language,
-        "readingMinutes", "publishedAt", "updatedAt", "previewLabel", source, fingerprint, manifest,
+        "readingMinutes", "publishedAt", "updatedAt", "previewLabel", source, fingerprint, manifest, canonical,
+        coalesce("allowsComments", true), markdown, provenance, coalesce(keeper, 'folder'), "fileDigest",
+        "ownerId", "feedSlug",
         setweight(to_tsvector(config, "titleWords"), 'A') || to_tsvector(config, coalesce(words, ''))
       FROM given, search_config(${language}) AS config
       ON CONFLICT (id) DO UPDATE SET
@@ -53,8 +60,14 @@ export async function writePosts(
         excerpt = excluded.excerpt, html = excluded.html, headings = excluded.headings, cover = excluded.cover,
         language = excluded.language, reading_minutes = excluded.reading_minutes,
         published_at = excluded.published_at, updated_at = excluded.updated_at,
-        preview_label = excluded.preview_label, source = excluded.source, fingerprint = excluded.fingerprint,
-        manifest = excluded.manifest, search_words = excluded.search_words
+        preview_label = excluded.preview_label, fingerprint = excluded.fingerprint,
+        manifest = excluded.manifest, search_words = excluded.search_words, canonical = excluded.canonical,
+        allows_comments = excluded.allows_comments, markdown = excluded.markdown,
+        provenance = excluded.provenance, keeper = excluded.keeper,
+        source = coalesce(excluded.source, posts.source),
+        file_digest = coalesce(excluded.file_digest, posts.file_digest),
+        owner_id = coalesce(excluded.owner_id, posts.owner_id),
+        feed_slug = coalesce(excluded.feed_slug, posts.feed_slug)
     ), tagged AS (
       INSERT INTO post_tags (post_id, tag_id, position)
       SELECT post_id, (SELECT id FROM tags WHERE slug = label), place - 1
@@ -66,6 +79,15 @@ export async function writePosts(
     )
     INSERT INTO post_assets (post_id, asset_path) SELECT post_id, unnest(given.assets) FROM given`
   forgetQueries()
+}
+
+async function keepReplacedTexts(db: Transaction, rows: PostRow[]): Promise<void> {
+  await db.$executeRaw`
+    INSERT INTO versions (post_id, markdown, provenance, assets, writer)
+    SELECT id, posts.markdown, provenance, ARRAY(SELECT asset_path FROM post_assets WHERE post_id = id), keeper
+    FROM unnest(${rows.map(({ id }) => id ?? null)}::int[], ${rows.map(({ markdown }) => markdown ?? null)}::text[])
+      AS given (id, markdown)
+    JOIN posts USING (id) WHERE posts.markdown <> given.markdown`
 }
 
 type Withdrawals = Record<'archived' | 'deleted' | 'vacating', { id: number }[]>

@@ -1,6 +1,7 @@
 import type { Client } from '#app/database/client.server.ts'
+import type { Prisma } from '#app/database/generated/client.ts'
 
-export type Transaction = Pick<Client, '$queryRaw' | '$executeRaw' | 'site' | 'asset'>
+export type Transaction = Prisma.TransactionClient
 
 const seedLock = 0x666f6c69
 const aDay = 24 * 60 * 60 * 1000

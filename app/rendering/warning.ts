@@ -19,6 +19,18 @@ export const warningHeadings = {
   html: 'HTML that was removed',
   symlink: 'Symbolic links that were not followed',
   setting: 'Settings that have no effect',
+  reserved: "Pages that wanted one of Folio's own addresses",
+  privacy: 'Files held back, since Folio cannot read the rule that says what is public',
+  percent: 'Text between %% marks, which is published here but is a comment in Obsidian',
+  stray: 'Undated files that were not taken for posts',
+  guess: 'What was taken for posts, in a repository of no known kind',
+  maths: 'Formulas that could not be typeset, and are shown as typed',
+  diagram: 'Diagrams that are shown as their source',
+  embed: 'Embedded notes that were left out',
+  syntax: 'Markup that was not understood, and is shown as typed',
+  picture: 'Pictures that a browser may not show as they were meant',
+  edited:
+    "Files that changed after their post moved to the editor. The site keeps the editor's text",
 }
 
 export type Warning = { kind: keyof typeof warningHeadings; detail?: string }

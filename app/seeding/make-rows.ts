@@ -5,6 +5,7 @@ import type { Manuscript, Rendered } from '#app/rendering/markdown/render.ts'
 import { type Asset, type AssetStore, storeAsset } from '#app/rendering/media/assets.ts'
 import { type Linked, linkPost } from '#app/rendering/media/link-post.ts'
 import type { MediaFile } from '#app/rendering/media/target.ts'
+import { provenanceOf } from '#app/rendering/provenance.ts'
 import { linkedTitles } from '#app/rendering/templates/post-links.ts'
 import type { Blog } from './folder/blog.ts'
 import type { Plan } from './plan/plan.ts'
@@ -38,14 +39,14 @@ export async function* makeRows(
 
   for await (const batch of renderAll(opened)) {
     const outcomes: Outcome[] = []
-    for (const [{ post, bodyLine }, result] of batch) {
+    for (const [{ post, ...read }, result] of batch) {
       if ('fault' in result) {
-        outcomes.push({ post, fault: new FileFault(result.fault, bodyLine + result.line - 1) })
+        outcomes.push({ post, fault: new FileFault(result.fault, read.bodyLine + result.line - 1) })
         continue
       }
       const resolve = (path: string) => plan.resolve(path, post.file.path)
       const linked = await linkPost(result.html, post.facts.cover, { resolve, assetOf })
-      outcomes.push({ post, row: toRow(post, result, linked) })
+      outcomes.push({ post, row: toRow(post, read, result, linked) })
     }
     yield outcomes
   }
@@ -70,7 +71,7 @@ function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: P
   return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...titles } } }
 }
 
-function toRow(post: PlannedPost, rendered: Rendered, linked: Linked): SeededRow {
+function toRow(post: PlannedPost, read: ReadFile, rendered: Rendered, linked: Linked): SeededRow {
   const { facts, digest, formerSlugs } = post
   const warnings = [...rendered.warnings, ...linked.warnings]
   const manifest: Manifest = { digest, facts, formerSlugs, references: linked.references, warnings }
@@ -86,5 +87,9 @@ function toRow(post: PlannedPost, rendered: Rendered, linked: Linked): SeededRow
     source: post.file.path,
     fingerprint: post.fingerprint,
     manifest,
+    markdown: read.markdown,
+    provenance: provenanceOf(read.surroundings, read, linked.links),
+    keeper: 'folder',
+    fileDigest: digest,
   }
 }

@@ -1,6 +1,7 @@
+import { postPath } from '#app/content/post-path.ts'
 import { createPager } from '#app/pagination/index.ts'
 import { openList } from '#app/posts/lists.server.ts'
-import { listPath, postPath, underList } from '#app/posts/paths.ts'
+import { listPath, underList } from '#app/posts/paths.ts'
 import { withBodies } from '#app/posts/post.server.ts'
 import type { ListName } from '#app/posts/types.ts'
 import { absoluteHtml, absoluteUrl } from './absolute-html.ts'
@@ -19,6 +20,7 @@ export async function channelOf(name: ListName, file: string) {
   const entries = (await withBodies(rows)).map((post) => {
     const url = site.url + postPath(post.slug)
     return {
+      id: site.url + entryPath(post.entrySlug),
       url,
       title: post.title,
       excerpt: post.excerpt,
@@ -42,5 +44,7 @@ export async function channelOf(name: ListName, file: string) {
     entries,
   }
 }
+
+const entryPath = (entrySlug: string) => entrySlug.replace(/^[^#]*/, postPath)
 
 const latest = (times: string[]): string => times.toSorted().at(-1) ?? new Date(0).toISOString()

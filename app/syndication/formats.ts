@@ -9,7 +9,7 @@ function rss(channel: Channel): Response {
   const item = channel.entries.map((entry) => ({
     title: entry.title,
     link: entry.url,
-    guid: { '@isPermaLink': 'true', '#text': entry.url },
+    guid: { '@isPermaLink': String(entry.id === entry.url), '#text': entry.id },
     pubDate: mailDate(entry.publishedAt),
     'dc:creator': entry.authors,
     category: entry.tags,
@@ -38,7 +38,7 @@ function rss(channel: Channel): Response {
 function atom(channel: Channel): Response {
   const entry = channel.entries.map((entry) => ({
     '@xml:lang': entry.language,
-    id: entry.url,
+    id: entry.id,
     title: entry.title,
     link: { '@rel': 'alternate', '@type': 'text/html', '@href': entry.url },
     published: entry.publishedAt,
@@ -75,7 +75,7 @@ function jsonFeed(channel: Channel): Response {
     language: channel.language,
     authors: [{ name: channel.author }],
     items: channel.entries.map((entry) => ({
-      id: entry.url,
+      id: entry.id,
       url: entry.url,
       title: entry.title,
       summary: entry.excerpt,

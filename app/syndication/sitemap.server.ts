@@ -1,5 +1,7 @@
+import { postPath } from '#app/content/post-path.ts'
+import { standalonePages } from '#app/posts/page.server.ts'
 import { pageNumber } from '#app/posts/page-position.server.ts'
-import { listPath, postPath } from '#app/posts/paths.ts'
+import { listPath } from '#app/posts/paths.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { publicSite } from '#app/posts/site.server.ts'
 import { countPosts, postAddresses } from '#app/posts/sitemap.server.ts'
@@ -25,11 +27,19 @@ const termSection = (kind: TermKind): Section => ({
     })),
 })
 
+const pages = async (): Promise<Entry[]> => [
+  ...FIXED_PAGES.map((path) => ({ path })),
+  ...(await standalonePages()).map((page) => ({
+    path: postPath(page.slug),
+    lastmod: page.changedAt,
+  })),
+]
+
 const sections = new Map<string, Section>(
   Object.entries({
     pages: {
-      count: async () => FIXED_PAGES.length,
-      read: async (first) => FIXED_PAGES.slice(first).map((path) => ({ path })),
+      count: async () => (await pages()).length,
+      read: async (first, count) => (await pages()).slice(first, first + count),
     },
     posts: {
       count: countPosts,

@@ -1,3 +1,4 @@
+import { counted } from '#app/content/plural.ts'
 import type { PublicSite } from '#app/posts/types.ts'
 
 const styles = {
@@ -43,7 +44,7 @@ export const formatNumber = (count: number): string =>
 
 /** "1 post", "1,200 posts". */
 export const countOf = (count: number, noun: string): string =>
-  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`
+  counted(count, noun, formatNumber(count))
 
 /** "11–20 of 750". */
 export const formatRange = (from: number, to: number, total: number): string =>

@@ -11,19 +11,34 @@ const GROUND = [
   'settings.server.ts',
 ]
 
+const READING = ['posts/', 'pagination/', 'database/', ...GROUND]
+
 /** What each part of `app` may import besides itself. Types may cross anywhere, as they run nothing. */
 const mayImport = {
-  cli: ['host/', 'seeding/', 'importing/', 'database/', ...GROUND],
+  cli: ['host/', 'seeding/', 'importing/', 'exporting/', 'accounts/', 'database/', ...GROUND],
   host: ['posts/refusal.ts', ...GROUND],
-  'server.ts': ['frames/', 'posts/', 'script-mark.server.ts'],
-  frames: ['router.tsx', 'ui/', 'posts/', 'log.ts'],
+  'server.ts': ['posts/', 'comments/', 'audience/', 'script-mark.server.ts', 'content/'],
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
-  routes: ['ui/', 'posts/', 'syndication/'],
-  ui: ['posts/paths.ts', 'pagination/page-window.ts', 'content/'],
+  routes: [
+    'ui/',
+    'posts/',
+    'syndication/',
+    'accounts/',
+    'editing/',
+    'comments/',
+    'audience/',
+    'content/',
+  ],
+  ui: ['posts/paths.ts', 'pagination/page-window.ts', 'accounts/permissions.ts', 'content/'],
   syndication: ['posts/', 'pagination/', 'content/'],
-  posts: ['pagination/', 'database/', ...GROUND],
+  audience: ['accounts/', ...READING],
+  comments: ['accounts/', ...READING],
+  editing: ['accounts/', 'rendering/', 'publishing/', 'exporting/', ...READING],
+  accounts: READING,
+  posts: READING,
   seeding: ['rendering/', 'publishing/', ...GROUND],
   importing: ['rendering/', ...GROUND],
+  exporting: ['rendering/', 'database/', ...GROUND],
   publishing: ['database/', ...GROUND],
   rendering: ['content/', 'folio-error.ts'],
   content: [],

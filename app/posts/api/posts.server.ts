@@ -1,10 +1,10 @@
+import { postPath } from '#app/content/post-path.ts'
 import { prisma } from '#app/database/prisma.server.ts'
 import { cursorEnvelope, pageEnvelope } from '#app/pagination/array/envelope.ts'
 import { createPager, type Pager } from '#app/pagination/index.ts'
 import { text } from '../inputs.server.ts'
 import { listSource } from '../list-source.server.ts'
 import { overlapSource } from '../match-source.server.ts'
-import { postPath } from '../paths.ts'
 import { postBySlug } from '../post.server.ts'
 import type { ListedPost } from '../post-source.server.ts'
 import { badParameter, Refusal } from '../refusal.ts'
@@ -67,7 +67,7 @@ async function listOf(kind: TermKind, slug: string | undefined): Promise<string[
 
 function sourceOf(lists: string[], q: string | undefined, language: string) {
   const [key = 'all', other] = lists
-  if (q) return searchSource(parseQuery(q), language, other ? lists : [key])
+  if (q) return searchSource(parseQuery(q), language, { lists: other ? lists : [key] })
   if (other) return overlapSource(key, other)
   return { source: listSource(prisma, { key }), outcome: { capped: false } }
 }

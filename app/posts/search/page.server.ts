@@ -19,11 +19,11 @@ export async function searchPage(request: {
     return position.found ? { ...position, hits: [], capped: false } : position
   }
 
-  const { source, outcome } = searchSource(query, language)
+  const { source, outcome } = searchSource(query, language, { withPages: true })
   const { rows, position } = await numberedPage(source, request.page, pageSize)
   if (!position.found) return position
 
-  const found = (await withBodies(rows)).map(({ html, ...post }) => ({
+  const found = (await withBodies(rows)).map(({ html, entrySlug, ...post }) => ({
     post,
     body: plainText(html)
       .replace(/\s{2,}|[\n\t]/g, ' ')

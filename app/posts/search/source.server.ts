@@ -9,7 +9,11 @@ export const tsquery = (language: string, query: string) =>
   sql`(SELECT to_tsquery(search_config(${language}), ${query}))`
 
 /** The matches that are in all of `lists`, best first. A word in the title outweighs any in the body. */
-export const searchSource = (query: Query, language: string, lists = ['all']) =>
+export const searchSource = (
+  query: Query,
+  language: string,
+  { lists = ['all'], withPages = false },
+) =>
   matchSource(
     'score',
     sql`bound AS (
@@ -19,6 +23,8 @@ export const searchSource = (query: Query, language: string, lists = ['all']) =>
     ), matches AS (
       SELECT (1e6 * coalesce(ts_rank(search_words, ${tsquery(language, query.any)}, 1), 0))::int AS score,
         published_at, id
-      FROM posts WHERE id = ANY ((SELECT ids FROM bound)::int[])
+      FROM posts WHERE id = ANY ((SELECT ids FROM bound)::int[] || ${
+        withPages ? sql`matching_pages(${tsquery(language, query.exact)})` : sql`'{}'`
+      })
     )`,
   )

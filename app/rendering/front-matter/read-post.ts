@@ -32,6 +32,8 @@ export type Surroundings = {
   inherited?: Data
   /** The full names behind short ones. */
   names?: { authors: Fields; tags: Fields }
+  /** The language of its folder. */
+  language?: string
   /** Whether a text without a date is no post. */
   needsDate?: boolean
 }
@@ -39,6 +41,7 @@ export type Surroundings = {
 /** What a text says about its post, apart from the body. Times are in milliseconds. */
 export type Facts = {
   title: string
+  /** A standalone page's begins with a slash. */
   wantedSlug: string
   isSample: boolean
   isDraft: boolean
@@ -49,6 +52,9 @@ export type Facts = {
   tags: Label[]
   authors: Label[]
   cover?: { src: string; alt: string }
+  /** Where the post first appeared, if on another site. */
+  canonical?: string
+  allowsComments: boolean
   aliases: string[]
   warnings: Warning[]
 }
@@ -90,15 +96,21 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
   const authors = readAuthors(fields, names?.authors ?? nothing)
   const summary = fields.text(...summaryKeys)
 
+  const slug = slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name)
+
   const facts: Facts = {
     title,
-    wantedSlug: slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name),
+    wantedSlug: fields.text('type') === 'page' ? `/${slug}` : slug,
+    allowsComments: !/^(?:false|no|off)$/i.test(fields.text('comments') ?? ''),
     isSample: fields.text('sample') === 'true',
     isDraft: isDraft(fields, [rootName, ...path.split('/')]),
     published: published?.instant,
     updated,
     expires,
-    language: languageTag(fields.text('lang', 'language', 'locale')) ?? name.language,
+    language:
+      languageTag(fields.text('lang', 'language', 'locale')) ??
+      name.language ??
+      surroundings.language,
     tags: toLabels([...tags, ...categories]),
     authors: authors.length > 0 || !site.author ? authors : toLabels([site.author]),
     cover: readCover(fields),

@@ -34,7 +34,7 @@ export async function storeAsset(file: MediaFile, store: AssetStore): Promise<As
       .replace(/[^\w.]+/g, '-')
       .replace(/^[-.]+|-$/g, '')
       .slice(0, 80)
-  const stem = `${digest(`${recipe} ${digest(bytes)}`)}/${plain(name) || 'file'}`
+  const stem = `${digest(`${recipe} ${file.digest}`)}/${plain(name) || 'file'}`
   const path = plain(ext) ? `${stem}.${plain(ext)}` : stem
   const picture = await measure(bytes, ext)
   const { width = 0, height, format } = picture ?? {}

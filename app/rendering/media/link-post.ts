@@ -1,10 +1,11 @@
 import { looksLikeFile, percentDecoded } from '#app/content/file-paths.ts'
+import { postPath } from '#app/content/post-path.ts'
 import type { Cover } from '#app/content/stored-shapes.ts'
 import { FileFault } from '../file-fault.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import type { Asset } from './assets.ts'
 import { addSizes, attributesOf, missingImage, openingTag } from './tags.ts'
-import type { MediaFile } from './target.ts'
+import type { Links, NamedFile } from './target.ts'
 import { type Target, targetStamp } from './target.ts'
 
 export type Linked = {
@@ -13,10 +14,14 @@ export type Linked = {
   assets: string[]
   /** For each local URL in the post, the stamp of what it stood for. */
   references: [path: string, stamp: string][]
+  links: Links
   warnings: Warning[]
 }
 
-type Tools = { resolve: (path: string) => Target; assetOf: (file: MediaFile) => Promise<Asset> }
+type Tools<File> = {
+  resolve: (path: string) => Target<File>
+  assetOf: (file: File) => Promise<Asset>
+}
 
 /** Where a reference leads now: somewhere new, nowhere, or wherever it did. */
 type Outcome = Pick<Asset, 'src' | 'width' | 'height' | 'srcset'> | 'nowhere' | 'unchanged'
@@ -27,13 +32,14 @@ const servedByFolio =
   /\/(?:(?:rss|atom|sitemap)\.xml|feed\.json|robots\.txt)$|^\/(?:posts|tags|authors)\/[^/]+$/
 
 /** Points a post's local URLs at stored files and at other posts. */
-export async function linkPost(
+export async function linkPost<File extends NamedFile>(
   html: string,
   cover: Cover | undefined,
-  tools: Tools,
+  tools: Tools<File>,
 ): Promise<Linked> {
   const [warnings, warn] = collectWarnings()
   const references = new Map<string, string>()
+  const links = new Map<string, Links[string]>()
   const assets = new Set<string>()
 
   async function follow(url: string, isLink: boolean): Promise<Outcome> {
@@ -48,7 +54,8 @@ export async function linkPost(
 
     switch (target.kind) {
       case 'post':
-        return { src: `/posts/${encodeURIComponent(target.slug)}${fragment}` }
+        links.set(path, target)
+        return { src: postPath(target.slug) + fragment }
       case 'missing-post':
         return drop('link')
       case 'missing':
@@ -59,7 +66,10 @@ export async function linkPost(
         return isPage ? 'unchanged' : drop('refused', target.cause)
       case 'file':
         try {
-          const { paths, ...asset } = await tools.assetOf(target.file)
+          const { name, digest } = target.file
+          const file = { name, digest, asset: await tools.assetOf(target.file) }
+          links.set(path, { kind: 'file', file })
+          const { paths, ...asset } = file.asset
           for (const stored of paths) assets.add(stored)
           return { ...asset, src: asset.src + fragment }
         } catch (error) {
@@ -101,6 +111,7 @@ export async function linkPost(
     cover: cover && (await followCover(cover)),
     assets: [...assets],
     references: [...references],
+    links: Object.fromEntries(links),
     warnings,
   }
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { postPath } from '#app/posts/paths.ts'
+import { postPath } from '#app/content/post-path.ts'
 import type { PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
 import { Authors, PostDate, PreviewLabel, ReadingTime, Tags } from '../post/byline.tsx'

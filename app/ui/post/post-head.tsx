@@ -1,4 +1,5 @@
-import { listPath, postPath } from '#app/posts/paths.ts'
+import { postPath } from '#app/content/post-path.ts'
+import { listPath } from '#app/posts/paths.ts'
 import type { PostSummary, PublicSite } from '#app/posts/types.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { useSite } from '../shell/site.ts'

@@ -1,4 +1,4 @@
-import { postPath } from '#app/posts/paths.ts'
+import { postPath } from '#app/content/post-path.ts'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
 import { useSite } from '../shell/site.ts'

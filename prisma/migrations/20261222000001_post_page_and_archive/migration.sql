@@ -25,7 +25,7 @@ DECLARE
   ids int[] := '{}';
 BEGIN
   FOR page IN
-    SELECT post.id, html, headings, older, newer,
+    SELECT post.id, html, headings, canonical, allows_comments AS "allowsComments", older, newer,
       -- Among the posts nearest in time under each tag, those that share the most tags. An untagged
       -- post goes by its authors. Looking no further keeps the cost the same in a blog of any size.
       ARRAY(
