@@ -10,6 +10,18 @@ export type Dialect = {
   spacedTags: boolean | 'if dated'
   /** Tags that only gather the posts, and say nothing of them. */
   collectionTags: string[]
+  /** Whether a single newline is a line break, as it is in Hexo and Obsidian. */
+  lineBreaks: boolean
+  /** Whether `:tada:` is an emoji. */
+  emoji: boolean
+  /** Whether straight quotes are curled, and `--`, `---` and `...` are dashes and an ellipsis. */
+  smartPunctuation: boolean
+  /** Whether `$$…$$` within a sentence stays in its line, as it does in kramdown. */
+  inlineDoubleDollars: boolean
+  /** Whether the text is an Obsidian note, with its links, embeds, marks and comments. */
+  notes: boolean
+  /** Whether the body is HTML and not Markdown. It always is in a file named `.html`. */
+  html: boolean
 }
 
 export const plainDialect: Dialect = {
@@ -17,6 +29,12 @@ export const plainDialect: Dialect = {
   hashComments: true,
   spacedTags: 'if dated',
   collectionTags: [],
+  lineBreaks: false,
+  emoji: false,
+  smartPunctuation: false,
+  inlineDoubleDollars: false,
+  notes: false,
+  html: false,
 }
 
 /** The dialect of one post's text. */
@@ -35,6 +53,7 @@ export function syntaxOf({ path, fields, body }: Text, dialect: Dialect, config:
   return {
     ...dialect,
     mdx: /\.mdx$/i.test(path),
+    html: dialect.html || /\.html?$/i.test(path),
     templates: dialect.templates && fields.text('render_with_liquid') !== 'false',
     variables: Object.fromEntries(named),
   }
