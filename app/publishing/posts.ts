@@ -98,7 +98,9 @@ export async function withdrawPosts(
 ): Promise<void> {
   const ids = (posts: { id: number }[]) => posts.map(({ id }) => id)
   if (deleted.length > 0) {
-    await db.$executeRaw`DELETE FROM posts WHERE id = ANY (${ids(deleted)}::int[])`
+    await db.$executeRaw`
+      WITH versions AS (DELETE FROM versions WHERE post_id = ANY (${ids(deleted)}::int[]))
+      DELETE FROM posts WHERE id = ANY (${ids(deleted)}::int[])`
   }
   if (archived.length > 0) {
     await db.$executeRaw`UPDATE posts SET status = 'archived' WHERE id = ANY (${ids(archived)}::int[])`

@@ -4,7 +4,7 @@ import type { Transaction } from './transaction.ts'
 export async function writeRedirects(db: Transaction, wanted: Map<string, string>): Promise<void> {
   const [{ pairs }] = await db.$queryRaw<[{ pairs: string }]>`
     SELECT coalesce(json_agg(ARRAY[path, slug]), '[]')::text AS pairs
-    FROM redirects JOIN posts ON id = post_id WHERE source IS NOT NULL`
+    FROM redirects JOIN posts ON id = post_id WHERE source IS NOT NULL AND keeper = 'folder'`
   const stored = new Map<string, string>(JSON.parse(pairs))
   const removed = [...stored.keys()].filter((path) => !wanted.has(path))
   const changed = [...wanted].filter(([path, slug]) => stored.get(path) !== slug)

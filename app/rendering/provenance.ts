@@ -1,3 +1,4 @@
+import { isMarkdown } from '#app/content/file-paths.ts'
 import { normalised } from './decode.ts'
 import { FileFault } from './file-fault.ts'
 import { Fields } from './front-matter/fields.ts'
@@ -65,7 +66,7 @@ export async function renderAway(
   if ('fault' in result) throw new FileFault(result.fault, post.bodyLine + result.line - 1)
   const links = new Map(Object.entries(provenance.links ?? {}))
   const linked = await linkPost(result.html, post.facts.cover, {
-    resolve: (path) => links.get(path) ?? { kind: 'missing' },
+    resolve: (path) => links.get(path) ?? { kind: isMarkdown(path) ? 'missing-post' : 'missing' },
     assetOf: async ({ asset }) => asset,
   })
   return { facts: post.facts, rendered: result, linked }

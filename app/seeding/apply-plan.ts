@@ -10,6 +10,7 @@ import type { FileWarning } from '#app/rendering/warning.ts'
 import { generatedLabels } from './demo/generate.ts'
 import { addGenerated, trimGenerated, yieldSlugs } from './demo/store.ts'
 import type { Blog } from './folder/blog.ts'
+import { recordHeldFiles } from './held-files.ts'
 import { makeRows } from './make-rows.ts'
 import type { Plan } from './plan/plan.ts'
 import { holders, wantedLabels, wantedRedirects } from './plan/wanted.ts'
@@ -34,17 +35,21 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
   const { db, blog, now, demo, dryRun, onProgress } = run
   const { language } = blog.site
   const standing = holders(plan)
-  const { redirects, warnings } = wantedRedirects(standing)
+  const { redirects, warnings } = wantedRedirects(standing, plan.edited)
   if (dryRun) return publishStale(run, plan, warnings)
 
   const labels = labelKinds.map((kind) => {
     const wanted = wantedLabels(standing, kind, demo > 0 ? generatedLabels[kind] : [], now)
-    return [kind, wanted] as const
+    // A label stays as it is spelt while the editor's posts show it.
+    const shown = plan.edited.filter(({ status }) => status === 'published')
+    const settled = new Set(shown.flatMap(({ edited }) => edited[kind]))
+    return [kind, wanted.filter(({ slug }) => !settled.has(slug))] as const
   })
   await writeSite(db, blog.site)
   const { staying, removed } = await trimGenerated(db, demo, language)
   if (staying > 0) await yieldSlugs(db, plan.stale)
   await withdrawPosts(db, plan)
+  await recordHeldFiles(db, plan.held)
   for (const [kind, wanted] of labels) await writeLabels(db, kind, wanted)
 
   const applied = await publishStale(run, plan, warnings)

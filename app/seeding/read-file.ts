@@ -13,7 +13,12 @@ import { readBytes } from './folder/folder.ts'
 import { oldUrls } from './old-urls/old-urls.ts'
 
 /** `impliedUrls` are those that the post's generator gave it unasked. */
-export type FileFacts = Facts & { impliedUrls: string[] }
+export type FileFacts = Facts & {
+  impliedUrls: string[]
+  /** In an exported folder, the slug that the post had and the one that feeds knew it by. */
+  exportedAs?: string
+  feedSlug?: string
+}
 
 export type ReadFile = Pick<ReadPost, 'manuscript' | 'bodyLine'> & {
   facts: FileFacts

@@ -46,17 +46,22 @@ function summary(report: SeedReport): string {
     counted(drafts.length, 'draft'),
     `${report.scheduled.length} scheduled`,
     `${report.skipped.length} skipped`,
+    report.held.length > 0 && `${report.held.length} in the editor`,
     generated > 0 && `${generated} generated`,
     failures.length > 0 && `${failures.length} failed`,
   ]
   return `${counts.filter(Boolean).join(', ')}.\n${outcome(report)}`
 }
 
-function outcome({ dryRun, preview, visible }: SeedReport): string {
+function outcome({ dryRun, preview, visible, pages }: SeedReport): string {
   const posts = counted(visible, 'post')
-  if (dryRun) return `Dry run: nothing was written. ${posts} would be public.`
+  const also =
+    pages > 0
+      ? ` So ${dryRun ? 'would' : pages === 1 ? 'is' : 'are'} ${counted(pages, 'page')}.`
+      : ''
+  if (dryRun) return `Dry run: nothing was written. ${posts} would be public.${also}`
   if (preview) return 'Preview: nothing was published.'
-  return `${posts} ${visible === 1 ? 'is' : 'are'} public.`
+  return `${posts} ${visible === 1 ? 'is' : 'are'} public.${also}`
 }
 
 function warningSection(

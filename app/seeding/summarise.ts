@@ -1,3 +1,4 @@
+import { isPage } from '#app/content/post-path.ts'
 import { formatTime } from '#app/rendering/front-matter/dates.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import type { Run } from './apply-plan.ts'
@@ -22,6 +23,8 @@ export type SeedReport = {
   added: string[]
   changed: string[]
   unchanged: string[]
+  /** The files of posts that the editor keeps. */
+  held: string[]
   archived: string[]
   drafts: string[]
   scheduled: { source: string; time: string }[]
@@ -29,6 +32,8 @@ export type SeedReport = {
   generated: number
   /** How many posts readers see now, the generated ones included. */
   visible: number
+  /** How many standalone pages they see. */
+  pages: number
   warnings: FileWarning[]
   failures: Failure[]
   /** In a dry run, why the real seed would ask for `--force`. */
@@ -50,7 +55,8 @@ export function summarise(
   const remembered = plan.posts.flatMap((post) => {
     const { facts, stored, file } = post
     const rendering = stale.has(post) ? [] : (stored?.manifest?.warnings ?? [])
-    const undated = facts.published === undefined ? [{ kind: 'undated' as const }] : []
+    const undated =
+      facts.published === undefined && !isPage(post.slug) ? [{ kind: 'undated' as const }] : []
     return [...facts.warnings, ...undated, ...rendering].map((warning) => ({
       ...warning,
       source: file.path,
@@ -62,7 +68,13 @@ export function summarise(
       return [source, state] as const
     }),
   )
-  const stillPublic = [...lastVersions.values()].filter((state) => state === 'public').length
+  const shown = [
+    ...plan.posts.filter(({ state }) => state === 'public'),
+    ...[...plan.kept, ...plan.edited].filter(
+      ({ status, publishedAt }) => status === 'published' && publishedAt <= now,
+    ),
+  ]
+  const pages = shown.filter(({ slug }) => isPage(slug)).length
 
   return {
     dryRun,
@@ -71,6 +83,7 @@ export function summarise(
     added: where(isNew),
     changed: where((post) => stale.has(post) && !isNew(post)),
     unchanged: where((post) => !stale.has(post)),
+    held: plan.held.map(({ candidate }) => candidate.file.path),
     archived: plan.archived.flatMap(({ source }) => source ?? []),
     drafts: where(({ state }) => state === 'draft'),
     scheduled: plan.posts
@@ -79,7 +92,8 @@ export function summarise(
       .map(({ file, date }) => ({ source: file.path, time: formatTime(date, blog.site.timezone) })),
     skipped: reading.skipped,
     generated: demo,
-    visible: where(({ state }) => state === 'public').length + stillPublic + demo,
+    visible: shown.length - pages + demo,
+    pages,
     warnings: [...blog.warnings, ...plan.warnings, ...remembered, ...fresh],
     failures: [...reading.faults].map(([source, { line, message }]) => ({
       source,

@@ -57,6 +57,7 @@ export async function linkPost<File extends NamedFile>(
         links.set(path, target)
         return { src: postPath(target.slug) + fragment }
       case 'missing-post':
+        links.set(path, target)
         return drop('link')
       case 'missing':
         if (!isPage) drop('missing')

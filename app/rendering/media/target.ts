@@ -8,8 +8,8 @@ export type MediaFile = NamedFile & { path: string; read(): Buffer }
 
 export type StoredFile = NamedFile & { asset: Asset }
 
-/** The URLs of a post that led somewhere, as typed. */
-export type Links = Record<string, Extract<Target<StoredFile>, { kind: 'post' | 'file' }>>
+/** What the local URLs of a post stood for, by the URL as typed. */
+export type Links = Record<string, Target<StoredFile>>
 
 export type LinkedPost = { slug: string; title?: string }
 

@@ -25,7 +25,9 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
       [layout, blog.authors, blog.tags, blog.languages, sectionOf(blog.folder)],
     ]),
   )
-  const bySource = new Map(stored.map((post) => [post.source, post]))
+  const bySource = new Map(
+    stored.filter(({ edited }) => !edited).map((post) => [post.source, post]),
+  )
   const reading: Reading = {
     candidates: [],
     skipped: [...blog.skipped],

@@ -1,9 +1,10 @@
 import type { Candidate, Manifest, StoredPost } from './types.ts'
 
-type Identity = Pick<Manifest, 'digest' | 'facts'> & { source: string | null }
+type Identity = Pick<Manifest, 'digest' | 'facts'> & { source: string | null; slug: string }
 
-/** From the surest sign that two are one post to the least sure. Each but the first is a move. */
+/** From the surest sign that two are one post to the least sure. */
 const signs: ((post: Identity) => unknown[])[] = [
+  ({ digest, slug }) => [digest, slug],
   ({ source }) => [source],
   ({ digest, facts }) => [digest, facts.wantedSlug],
   ({ digest }) => [digest],
@@ -29,10 +30,11 @@ export function matchStored(
     }
     const rows = Map.groupBy(
       free,
-      ({ manifest, source }) => manifest && keyOf({ ...manifest, source }),
+      ({ manifest, source, slug }) => manifest && keyOf({ ...manifest, source, slug }),
     )
     unmatched = unmatched.filter((candidate) => {
-      const key = keyOf({ ...candidate, source: candidate.file.path })
+      const { file, facts } = candidate
+      const key = keyOf({ ...candidate, source: file.path, slug: facts.wantedSlug })
       const row = key && rows.get(key)?.shift()
       if (!row) return true
       matches.set(candidate, row)

@@ -4,9 +4,10 @@ import type { FileWarning } from '#app/rendering/warning.ts'
 import type { Blog } from '../folder/blog.ts'
 import { type Resolve, resolver } from '../resolve.ts'
 import type { Reading } from './candidates.ts'
+import { type HeldFile, isEdited, matchEdited } from './edited.ts'
 import { matchStored } from './match.ts'
 import { assignSlugs, formerSlugs } from './slugs.ts'
-import type { Candidate, PlannedPost, StoredPost } from './types.ts'
+import type { Candidate, EditedPost, PlannedPost, StoredPost } from './types.ts'
 
 /** Everything that a seed will do, decided before any of it is done. */
 export type Plan = {
@@ -20,6 +21,9 @@ export type Plan = {
   deleted: StoredPost[]
   /** Rows that must let go of their slug before another can take it. */
   vacating: StoredPost[]
+  /** The editor's posts, which stay as they are, and the files that some of them have. */
+  edited: EditedPost[]
+  held: HeldFile[]
   resolve: Resolve
   warnings: FileWarning[]
 }
@@ -30,10 +34,24 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
   const isFaulty = (source: string) =>
     reading.faults.has(source) ||
     [...blog.unreadable.keys()].some((path) => source.startsWith(`${path}/`))
-  const untouched = new Set(stored.filter(({ source }) => source === null || isFaulty(source)))
+  const readable = reading.candidates.filter(({ file }) => !reading.faults.has(file.path))
+  const { held, returned } = matchEdited(readable, stored)
+  const givenBack = new Set(returned.values())
+  const edited = stored.filter(isEdited).filter((post) => !givenBack.has(post))
+  const untouched = new Set([
+    ...edited,
+    ...stored.filter((post) => !post.edited && (post.source === null || isFaulty(post.source))),
+  ])
   const open = stored.filter((post) => !untouched.has(post))
-  const candidates = reading.candidates.filter(({ file }) => !reading.faults.has(file.path))
-  const matches = matchStored(candidates, open)
+  const heldFiles = new Set(held.map(({ candidate }) => candidate))
+  const candidates = readable.filter((candidate) => !heldFiles.has(candidate))
+  const matches = new Map([
+    ...returned,
+    ...matchStored(
+      candidates.filter((candidate) => !returned.has(candidate)),
+      open.filter((post) => !post.edited),
+    ),
+  ])
 
   const timed = candidates.map((candidate) =>
     schedule(candidate, matches.get(candidate), moment, blog),
@@ -46,9 +64,9 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
 
   const matched = new Set(matches.values())
   const gone = open.filter((post) => !matched.has(post))
-  const kept = [...untouched].filter(({ source }) => source !== null)
+  const kept = [...untouched].filter(({ source, edited }) => source !== null && !edited)
   const claimed = new Map(posts.map((post) => [post.slug, post.stored]))
-  const resolve = linkResolver(blog, posts, kept, moment.now)
+  const resolve = linkResolver(blog, posts, [...kept, ...held.map(atItsFile)], moment.now)
   return {
     posts,
     stale: posts.filter((post) => isStale(post, resolve)),
@@ -56,9 +74,19 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
     archived: gone.filter(({ origin, status }) => origin === 'author' && status !== 'archived'),
     deleted: gone.filter(({ origin }) => origin === 'sample'),
     vacating: open.filter((post) => claimed.has(post.slug) && claimed.get(post.slug) !== post),
+    edited,
+    held,
     resolve,
-    warnings,
+    warnings: [...warnings, ...held.flatMap(conflictWarning)],
   }
+}
+
+const atItsFile = ({ post, candidate }: HeldFile) => ({ ...post, source: candidate.file.path })
+
+function conflictWarning({ post, candidate, hasChanged }: HeldFile): FileWarning[] {
+  if (!hasChanged && !post.edited.hasConflict) return []
+  const detail = `compare the two at /admin/posts/${post.id}`
+  return [{ kind: 'edited', source: candidate.file.path, detail }]
 }
 
 function schedule(
@@ -93,8 +121,7 @@ function linkResolver(blog: Blog, posts: PlannedPost[], kept: StoredPost[], now:
     const target = bySource.get(source)
     const shownAt = Math.max(now, bySource.get(from)?.publishedAt ?? now)
     if (target?.status !== 'published' || target.publishedAt > shownAt) return undefined
-    const facts = 'facts' in target ? target.facts : target.manifest?.facts
-    return { slug: target.slug, title: facts?.title }
+    return { slug: target.slug, title: 'facts' in target ? target.facts.title : target.title }
   })
 }
 
@@ -103,6 +130,7 @@ function isStale(post: PlannedPost, resolve: Resolve): boolean {
   const columns = ['fingerprint', 'slug', 'status', 'publishedAt', 'previewLabel'] as const
   return (
     !stored?.manifest ||
+    stored.edited !== null ||
     stored.source !== file.path ||
     columns.some((column) => stored[column] !== post[column]) ||
     stored.manifest.references.some(

@@ -1,3 +1,4 @@
+import { postPath, unreserved } from '#app/content/post-path.ts'
 import { vacatedMark } from '#app/content/slug.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { dateAt } from '#app/rendering/front-matter/dates.ts'
@@ -6,13 +7,18 @@ import type { PlannedPost, StoredPost } from './types.ts'
 
 type Claimant = Pick<PlannedPost, 'file' | 'facts' | 'stored' | 'date'>
 
+const inEditor = 'a post in the editor'
+
 /**
  * A slug for every post. The one that holds a slug keeps it; a free one goes to the oldest that wants
  * it, and the others add their language or date. Drafts choose late, and sample posts last.
  */
 export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site: Site) {
   const holders = new Map(
-    untouched.map(({ slug, source }) => [slug, source ?? 'a post without a file']),
+    untouched.map(({ slug, source, edited }) => [
+      slug,
+      edited ? inEditor : (source ?? 'a post without a file'),
+    ]),
   )
   const slugs = new Map<Claimant, string>()
   const warnings: FileWarning[] = []
@@ -31,13 +37,17 @@ export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site
   )
   const own = queue.filter(({ facts }) => !facts.isSample)
   for (const post of own) claim(post, heldSlug(post))
+  // Nor may a new post stand where one of the editor's used to.
+  for (const slug of untouched.flatMap(({ edited }) => edited?.redirects.map(slugAt) ?? [])) {
+    if (!holders.has(slug)) holders.set(slug, inEditor)
+  }
   // An older translation must not take the very URL that its original had.
   const originals = own.some(isTranslation) ? own.filter((post) => !isTranslation(post)) : []
   for (const post of originals) {
     const { wantedSlug, impliedUrls, isDraft } = post.facts
     if (!isDraft && impliedUrls.includes(`/posts/${wantedSlug}`)) claim(post, wantedSlug)
   }
-  for (const post of [...own, ...queue]) claim(post, post.facts.wantedSlug)
+  for (const post of [...own, ...queue]) claim(post, unreserved(post.facts.wantedSlug))
 
   for (const post of queue) {
     const { wantedSlug, language } = post.facts
@@ -47,9 +57,17 @@ export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site
       claim(post, `${wantedSlug}-${day}${attempt > 1 ? `-${attempt}` : ''}`)
     }
     const holder = slugs.get(post) !== wantedSlug && holders.get(wantedSlug)
-    if (!holder) continue
-    const detail = `is at /posts/${slugs.get(post)}, since ${holder} has "${wantedSlug}"`
-    warnings.push({ kind: 'slug', source: post.file.path, detail })
+    const source = post.file.path
+    const place = `is at ${decodeURI(postPath(slugs.get(post) ?? ''))}`
+    if (unreserved(wantedSlug) !== wantedSlug) {
+      warnings.push({ kind: 'reserved', source, detail: `${place}, not ${wantedSlug}` })
+    } else if (holder) {
+      warnings.push({
+        kind: 'slug',
+        source,
+        detail: `${place}, since ${holder} has "${wantedSlug}"`,
+      })
+    }
   }
   return { slugs, warnings }
 }
@@ -57,12 +75,15 @@ export function assignSlugs(claimants: Claimant[], untouched: StoredPost[], site
 function heldSlug({ stored, facts }: Claimant): string | undefined {
   if (!stored || stored.slug.startsWith(vacatedMark)) return undefined
   const wishes = [stored.slug, stored.manifest?.facts.wantedSlug]
-  return wishes.includes(facts.wantedSlug) ? stored.slug : undefined
+  return stored.edited || wishes.includes(facts.wantedSlug) ? stored.slug : undefined
 }
+
+/** The inverse of `postPath`. Any other old address is, like a page's, its own slug. */
+const slugAt = (path: string) => path.replace(/^\/posts\/(?=[^/]+$)/, '')
 
 /** The slugs that a post had before. */
 export function formerSlugs(stored: StoredPost | undefined, slug: string): string[] {
-  const earlier = stored?.manifest?.formerSlugs ?? []
+  const earlier = stored?.edited?.redirects.map(slugAt) ?? stored?.manifest?.formerSlugs ?? []
   const hasSlug = stored && !stored.slug.startsWith(vacatedMark)
   return [...new Set(hasSlug ? [...earlier, stored.slug] : earlier)].filter((old) => old !== slug)
 }

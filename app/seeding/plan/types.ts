@@ -16,6 +16,7 @@ export type Manifest = {
 export type StoredPost = {
   id: number
   slug: string
+  title: string
   status: 'draft' | 'published' | 'archived'
   origin: 'author' | 'sample'
   publishedAt: number
@@ -24,7 +25,21 @@ export type StoredPost = {
   source: string | null
   fingerprint: string | null
   manifest: Manifest | null
+  /** Null unless the editor keeps the post. */
+  edited: Edited | null
 }
+
+type Edited = {
+  markdown: string
+  fileDigest: string | null
+  redirects: string[]
+  tags: string[]
+  authors: string[]
+  /** Whether a text of its file still waits to be looked at. */
+  hasConflict: boolean
+}
+
+export type EditedPost = StoredPost & { edited: Edited }
 
 /** A file that holds a post. `read` is there if the file had to be opened. */
 export type Candidate = {

@@ -1,8 +1,10 @@
+import { isPage, postPath } from '#app/content/post-path.ts'
 import { redirectPath } from '#app/content/redirect-path.ts'
 import type { Label } from '#app/content/slug.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import type { FileFacts } from '../read-file.ts'
 import type { Plan } from './plan.ts'
+import type { EditedPost } from './types.ts'
 
 // Tags, authors and old URLs are shared between posts, so they are settled for the site as a whole.
 
@@ -42,23 +44,28 @@ export function wantedLabels(
   return [...new Map(lastWins.map((label) => [label.slug, label])).values()]
 }
 
+const pathOf = (slug: string) => redirectPath(isPage(slug) ? slug : postPath(slug))
+
 /** The slug that each old URL leads to. One that an author lists outranks one that is inferred. */
-export function wantedRedirects(posts: Holder[]) {
+export function wantedRedirects(posts: Holder[], edited: EditedPost[]) {
+  const ofEditor = new Set(edited.flatMap((post) => post.edited.redirects))
   const owners = new Map<string, Holder>()
   const warnings: FileWarning[] = []
   const claim = (path: string, post: Holder) => {
-    if (!owners.has(path) && path !== `/posts/${post.slug}`) owners.set(path, post)
+    if (!owners.has(path) && !ofEditor.has(path) && path !== pathOf(post.slug))
+      owners.set(path, post)
   }
   const shown = posts.filter(({ shownFrom }) => Number.isFinite(shownFrom))
   for (const post of shown) {
     for (const path of post.facts.aliases) {
-      const detail = owners.has(path) && `${path} leads to ${owners.get(path)?.source}`
-      if (detail) warnings.push({ kind: 'alias', source: post.source, detail })
+      const owner = ofEditor.has(path) ? 'a post in the editor' : owners.get(path)?.source
+      const detail = `${path} leads to ${owner}`
+      if (owner) warnings.push({ kind: 'alias', source: post.source, detail })
       claim(path, post)
     }
   }
   for (const post of shown) {
-    for (const slug of post.formerSlugs) claim(redirectPath(`/posts/${slug}`), post)
+    for (const slug of post.formerSlugs) claim(pathOf(slug), post)
   }
   for (const post of shown) for (const path of post.facts.impliedUrls) claim(path, post)
   return { redirects: new Map([...owners].map(([path, { slug }]) => [path, slug])), warnings }

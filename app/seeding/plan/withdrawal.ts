@@ -13,7 +13,8 @@ export function objection(
       `No posts were found in ${folder}. Check the folder, or pass --force to publish an empty site.`,
     )
   }
-  const isOwn = (post: StoredPost) => post.origin === 'author' && post.status === 'published'
+  const isOwn = (post: StoredPost) =>
+    !post.edited && post.origin === 'author' && post.status === 'published'
   const own = stored.filter(isOwn).length
   const withdrawn = plan.archived.filter(isOwn).length
   if (withdrawn <= own / 2) return undefined
