@@ -34,7 +34,9 @@ async function readEdition(): Promise<Edition> {
         (SELECT writer FROM revisions), (SELECT max(published_at) FROM visible_listings WHERE list = 'all')
       ),
       'site', (SELECT site FROM (
-        SELECT title, description, author, language, timezone, page_size AS "pageSize", links FROM sites LIMIT 1
+        SELECT title, description, author, language, timezone, page_size AS "pageSize", links,
+          menu, logo, icon, css, accent, font, labels, comments, views
+        FROM sites LIMIT 1
       ) AS site)
     )`,
   )

@@ -1,8 +1,27 @@
 import type { Site } from '#app/content/stored-shapes.ts'
+import { Prisma } from '#app/database/generated/client.ts'
+import type { RenderedSite } from '#app/rendering/site/render-site.ts'
+import { assetStore } from './assets.ts'
 import type { Transaction } from './transaction.ts'
 
+/** Says whether anything changed. Where nothing did, nothing is written, and caches stay warm. */
+export async function publishSite(db: Transaction, rendered: RenderedSite): Promise<boolean> {
+  const { site, profiles, source, files, assets, sheets } = rendered
+  const row = { ...site, profiles, source, files, assets }
+  const stored = await db.site.findFirst()
+  if (Bun.deepEquals(stored, { ...stored, ...row })) return false
+
+  for (const { path, text } of sheets) {
+    await assetStore(db).add(path, 'text/css; charset=utf-8', Buffer.from(text))
+  }
+  const none = Prisma.DbNull
+  const data = { ...row, menu: site.menu ?? none, logo: site.logo ?? none, icon: site.icon ?? none }
+  await db.site.upsert({ where: { id: 1 }, create: data, update: data, select: { id: true } })
+  return true
+}
+
 export async function writeSite(db: Transaction, site: Site): Promise<void> {
-  const stored = await db.site.findFirst({ omit: { id: true } })
-  if (Bun.deepEquals(stored, site)) return
-  await db.site.upsert({ where: { id: 1 }, create: site, update: site, select: { id: true } })
+  const source = { text: null, fallback: {}, authorsText: null, tagsText: null }
+  const profiles = { tag: {}, author: {} }
+  await publishSite(db, { site, profiles, source, files: {}, assets: [], sheets: [], warnings: [] })
 }

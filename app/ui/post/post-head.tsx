@@ -1,10 +1,10 @@
 import { postPath } from '#app/content/post-path.ts'
 import { listPath } from '#app/posts/paths.ts'
-import type { PostSummary, PublicSite } from '#app/posts/types.ts'
+import type { FullPost, PostSummary, PublicSite } from '#app/posts/types.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { useSite } from '../shell/site.ts'
 
-export function PostHead({ post }: { post: PostSummary }) {
+export function PostHead({ post }: { post: FullPost }) {
   // With `<` escaped, no text in it can end the script.
   const json = JSON.stringify(blogPosting(post, useSite())).replaceAll('<', '\\u003c')
   return (
@@ -13,6 +13,7 @@ export function PostHead({ post }: { post: PostSummary }) {
         title={post.title}
         description={post.excerpt}
         path={postPath(post.slug)}
+        canonical={post.canonical}
         type="article"
         image={post.cover}
       />

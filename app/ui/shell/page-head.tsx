@@ -9,12 +9,14 @@ type Props = {
   description?: string
   /** The canonical path. */
   path: string
+  /** Where the text first appeared, if on another site. */
+  canonical?: string | null
   type?: 'website' | 'article'
   image?: Cover | null
 }
 
 /** What search engines and link previews read. React lifts these tags into `<head>`. */
-export function PageHead({ title, description, path, type = 'website', image }: Props) {
+export function PageHead({ title, description, path, canonical, type = 'website', image }: Props) {
   const site = useSite()
   const summary = description || site.description || `Posts from ${site.title}.`
   const imageUrl = image && URL.parse(image.src, site.url)?.href
@@ -22,7 +24,7 @@ export function PageHead({ title, description, path, type = 'website', image }: 
     <>
       <title>{title ? `${title} · ${site.title}` : site.title}</title>
       <meta name="description" content={summary} />
-      <link rel="canonical" href={site.url + path} />
+      <link rel="canonical" href={canonical ?? site.url + path} />
       <meta property="og:type" content={type} />
       <meta property="og:site_name" content={site.title} />
       <meta property="og:title" content={title ?? site.title} />
