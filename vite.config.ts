@@ -1,6 +1,10 @@
+import { createHash } from 'node:crypto'
 import { tanstackStart } from '@tanstack/react-start/plugin/vite'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'vite'
+
+/** A server function is public, and so cached and the same for everyone, only in these files. */
+const PUBLIC_FUNCTIONS = /^app\/(posts\/functions|.+\/public-functions)\.ts$/
 
 export default defineConfig(({ command }) => ({
   plugins: [
@@ -8,8 +12,21 @@ export default defineConfig(({ command }) => ({
       srcDirectory: 'app',
       router: {
         generatedRouteTree: 'route-tree.gen.ts',
-        // All the views together are a few kilobytes: less than fetching them apart would cost.
-        codeSplittingOptions: { defaultBehavior: [] },
+        codeSplittingOptions: {
+          // The readers' views together are a few kilobytes: less than fetching them apart would cost.
+          defaultBehavior: [],
+          splitBehavior: ({ routeId }) =>
+            /^\/admin(?![a-z])/.test(routeId)
+              ? [['loader', 'component', 'pendingComponent', 'errorComponent', 'notFoundComponent']]
+              : undefined,
+        },
+      },
+      serverFns: {
+        generateFunctionId: ({ filename, functionName }) => {
+          const lane = PUBLIC_FUNCTIONS.test(filename) ? 'public' : 'private'
+          const file = createHash('sha256').update(filename).digest('hex').slice(0, 8)
+          return `${lane}_${functionName.replace('_createServerFn_handler', '')}_${file}`
+        },
       },
       importProtection: {
         behavior: 'error',

@@ -4,11 +4,22 @@ import { createStartHandler, defaultRenderHandler } from '@tanstack/react-start/
 import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
+import { getRouter } from './router.tsx'
 
+export { shutDown } from '#app/posts/shutdown.server.ts'
 export { scriptMark } from './script-mark.server.ts'
 
 /** Changes whenever any answer might, and fails while the database does. */
 export const currentStamp = async (): Promise<string> => (await currentEdition()).stamp
+
+let router: ReturnType<typeof getRouter> | undefined
+
+/** Whether the route at `path` has a handler of its own for a method. */
+export function hasHandler(method: string, path: string): boolean {
+  router ??= getRouter()
+  const [, { '**': unmatched }, route] = router.getMatchedRoutes(path)
+  return unmatched === undefined && method in (route?.options.server?.handlers ?? {})
+}
 
 const start = createStartHandler(defaultRenderHandler)
 

@@ -20,16 +20,17 @@ const wholeNumber = (least: number, most: number) =>
 const url = (isRight: (url: URL) => boolean, expected: string) =>
   z.string().refine((text) => URL.canParse(text) && isRight(new URL(text)), expected)
 
+const databaseUrl = url(
+  ({ protocol }) => /^postgres(ql)?:$/.test(protocol),
+  'a URL such as postgresql://user:password@host:5432/blog, with any @ : / # ? in the password percent-encoded',
+).refine(
+  (text) => (URL.parse(text)?.searchParams.get('schema') ?? 'public') === 'public',
+  'a URL without ?schema=, as Folio keeps its tables in "public"',
+)
+
 const variables = z.object({
-  DATABASE_URL: url(
-    ({ protocol }) => /^postgres(ql)?:$/.test(protocol),
-    'a URL such as postgresql://user:password@host:5432/blog, with any @ : / # ? in the password percent-encoded',
-  )
-    .refine(
-      (text) => (URL.parse(text)?.searchParams.get('schema') ?? 'public') === 'public',
-      'a URL without ?schema=, as Folio keeps its tables in "public"',
-    )
-    .optional(),
+  DATABASE_URL: databaseUrl.optional(),
+  PRIMARY_DATABASE_URL: databaseUrl.optional(),
   DATA_DIR: z.string().default('.data'),
   POSTS_DIR: z.string().default(DEFAULT_POSTS_DIR),
   HOST: z
@@ -41,6 +42,10 @@ const variables = z.object({
     ({ protocol, origin, href }) => /^https?:$/.test(protocol) && href === `${origin}/`,
     'an origin such as https://example.com, with no path',
   ).optional(),
+  CLIENT_IP_HEADER: z
+    .string()
+    .regex(/^[\w-]+$/, 'the name of one header, such as X-Forwarded-For')
+    .optional(),
   PAGE_CACHE_MB: wholeNumber(0, 65_536).default(64),
   REQUEST_LOG: z.enum(['on', 'off'], '"on" or "off"').default('on'),
   CHROMIUM_PATH: z.string().optional(),
@@ -64,13 +69,20 @@ export function readSettings(environment = { ...readEnvFile(), ...process.env })
       `${name} must be ${message}${found}. Change it in the environment or .env.`,
     )
   }
+  if (data.PRIMARY_DATABASE_URL && !data.DATABASE_URL) {
+    throw new FolioError(
+      'PRIMARY_DATABASE_URL needs DATABASE_URL, the replica to read from. With one database, set only DATABASE_URL.',
+    )
+  }
   return {
     databaseUrl: data.DATABASE_URL,
+    primaryDatabaseUrl: data.PRIMARY_DATABASE_URL ?? data.DATABASE_URL,
     dataDir: resolve(data.DATA_DIR),
     postsDir: data.POSTS_DIR,
     host: data.HOST,
     port: data.PORT,
     siteUrl: new URL(data.SITE_URL ?? `http://localhost:${data.PORT}`).origin,
+    clientIpHeader: data.CLIENT_IP_HEADER,
     pageCacheBytes: data.PAGE_CACHE_MB * 2 ** 20,
     logsRequests: data.REQUEST_LOG === 'on',
     chromiumPath: data.CHROMIUM_PATH,

@@ -25,7 +25,7 @@ await runCommand(async () => {
   const preview = { databaseUrl: undefined, dataDir: join(settings.dataDir, 'preview') }
   const [{ url }] = await Promise.all([openDatabase(preview), generateClient()])
   const localUrl = `http://localhost:${settings.port}`
-  Object.assign(process.env, { DATABASE_URL: url, SITE_URL: localUrl })
+  Object.assign(process.env, { DATABASE_URL: url, PRIMARY_DATABASE_URL: url, SITE_URL: localUrl })
 
   const publish = await previewer(url, folder)
   await publish()

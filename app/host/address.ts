@@ -7,9 +7,15 @@ const PAGE_PARAMETERS = ['after', 'before', 'order', 'p', 'page', 'q']
 export const targetOf = ({ url }: Request): string =>
   url.startsWith('/') ? url : url.slice(url.indexOf('/', url.indexOf('//') + 2))
 
+export function pathOf(target: string): string {
+  const split = target.indexOf('?')
+  return split < 0 ? target : target.slice(0, split)
+}
+
 /**
- * The part of a request that decides its answer: the path, and those parameters that Folio reads.
- * Nothing else reaches the app, so nothing else can shape a cached answer. A number is a refusal.
+ * The part of a public request that decides its answer: the path, and those parameters that Folio
+ * reads. Nothing else reaches the app, so nothing else can shape a cached answer. A number is a
+ * refusal.
  */
 export function addressOf(request: Request): string | 400 | 414 {
   // Bun pastes the `Host` header into the URL, where a slash in it would pass for the path.
@@ -17,13 +23,12 @@ export function addressOf(request: Request): string | 400 | 414 {
   const target = targetOf(request)
   if (target.length > LONGEST_ADDRESS) return 414
 
-  const split = target.indexOf('?')
-  const path = split < 0 ? target : target.slice(0, split)
+  const path = pathOf(target)
   if (!path.startsWith('/') || (path.includes('%') && !isDecodable(path))) return 400
   // The API repeats every parameter in its links.
-  if (split < 0 || path.startsWith('/api/')) return target
+  if (path === target || path.startsWith('/api/')) return target
 
-  const given = new URLSearchParams(target.slice(split))
+  const given = new URLSearchParams(target.slice(path.length))
   const names = isFunctionCall(path) ? [FUNCTION_ARGUMENTS] : PAGE_PARAMETERS
   const kept = new URLSearchParams([...given].filter(([name]) => names.includes(name)))
   return kept.size > 0 ? `${path}?${kept}` : path

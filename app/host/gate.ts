@@ -1,15 +1,18 @@
-const AT_ONCE = 32
 const LONGEST_QUEUE = 400
-const LONGEST_WAIT_MS = 3000
 
-/** Lets a few renders run at a time. The queue before it is bounded in length and in time. */
+/** Lets a few requests run at a time. The queue before it is bounded in length and in time. */
 export class Gate {
   #running = 0
   readonly #waiting = new Set<(isAdmitted: boolean) => void>()
 
+  constructor(
+    private readonly atOnce: number,
+    private readonly longestWaitMs = 3000,
+  ) {}
+
   /** Gives null when there is more work than can be done soon. */
   async run<Result>(work: () => Promise<Result>): Promise<Result | null> {
-    if (this.#running < AT_ONCE) this.#running++
+    if (this.#running < this.atOnce) this.#running++
     else if (!(await this.#wait())) return null
     try {
       return await work()
@@ -28,7 +31,7 @@ export class Gate {
         this.#waiting.delete(leave)
         resolve(isAdmitted)
       }
-      const timer = setTimeout(leave, LONGEST_WAIT_MS, false)
+      const timer = setTimeout(leave, this.longestWaitMs, false)
       this.#waiting.add(leave)
     })
   }

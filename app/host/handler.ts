@@ -1,7 +1,11 @@
 import { logError } from '#app/log.ts'
+import type { Refusal } from '#app/posts/refusal.ts'
 import type { Settings } from '#app/settings.server.ts'
-import { addressOf, targetOf } from './address.ts'
-import { refusal, type Status } from './refusals.ts'
+import { addressOf, pathOf, targetOf } from './address.ts'
+import { preflightHeaders } from './headers.ts'
+import { isPrivate, isRead } from './lane.ts'
+import { PrivateLane, type Server } from './private-lane.ts'
+import { publicRefusal, reasons } from './refusals.ts'
 import { type App, Renderer } from './renderer.ts'
 import { ResponseCache } from './response-cache.ts'
 import type { StoredResponse } from './stored-response.ts'
@@ -11,13 +15,14 @@ export type Handled = { response: Response; cache?: 'hit' | 'miss' }
 
 /** A request's way through the host. What is in memory is answered without a promise. */
 export function createHandler(app: App, files: Map<string, StoredResponse>, settings: Settings) {
+  const privateLane = new PrivateLane(app, settings)
   const renderer = new Renderer(app, settings.siteUrl)
   const cache = new ResponseCache(settings.pageCacheBytes, app.currentStamp, (address) =>
     renderer.render(address),
   )
 
-  const refuse = (status: Status, request: Request): Handled => ({
-    response: refusal(status, targetOf(request), settings.siteUrl).respondTo(request),
+  const refuse = (reason: Refusal, request: Request): Handled => ({
+    response: publicRefusal(reason, targetOf(request), settings.siteUrl).respondTo(request),
   })
 
   async function fromApp(
@@ -27,14 +32,23 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
   ): Promise<Handled> {
     const isLive = range !== null || address === '/healthz'
     const outcome = isLive ? 'unstorable' : await cache.answer(address, request)
-    if (outcome === 'down') return refuse(503, request)
+    if (outcome === 'down') return refuse(reasons[503], request)
     return outcome === 'unstorable' ? { response: await renderer.stream(address, range) } : outcome
   }
 
-  return (request: Request): Handled | Promise<Handled> => {
-    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405, request)
+  return (request: Request, server: Server): Handled | Promise<Handled> => {
     const address = addressOf(request)
-    if (typeof address === 'number') return refuse(address, request)
+    if (typeof address === 'number') return refuse(reasons[address], request)
+
+    const path = pathOf(address)
+    if (isPrivate(request.method, path, app.hasHandler)) {
+      return privateLane.answer(request, path, server).then((response) => ({ response }))
+    }
+    if (!isRead(request.method)) {
+      const asksToRead = isRead(request.headers.get('access-control-request-method') ?? '')
+      if (request.method !== 'OPTIONS' || !asksToRead) return refuse(reasons[405], request)
+      return { response: new Response(null, { status: 204, headers: preflightHeaders }) }
+    }
 
     const file = files.get(address)
     if (file) return { response: file.respondTo(request) }
@@ -45,7 +59,7 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
 
     return fromApp(address, range, request).catch((error) => {
       logError(error)
-      return refuse(500, request)
+      return refuse(reasons[500], request)
     })
   }
 }

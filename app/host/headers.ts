@@ -21,6 +21,19 @@ export const cacheControl = {
   error: 'no-store',
 }
 
+/** Lets a script of any origin read an answer. Only the public lane, which sees no cookie, says so. */
+export const openToAll = {
+  'access-control-allow-origin': '*',
+  'access-control-expose-headers': '*',
+}
+
+export const preflightHeaders = {
+  'access-control-allow-origin': '*',
+  'access-control-allow-methods': 'GET, HEAD',
+  'access-control-allow-headers': '*, Authorization',
+  'access-control-max-age': '86400',
+}
+
 /** What every response carries. `scriptHashes` name the inline scripts that a page may run. */
 export function securityHeaders(
   siteUrl: string,

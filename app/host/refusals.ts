@@ -1,37 +1,63 @@
 import { Refusal, unavailable } from '#app/posts/refusal.ts'
-import { cacheControl, securityHeaders } from './headers.ts'
+import { cacheControl, openToAll, securityHeaders } from './headers.ts'
+import { isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
 
-const reasons = {
+export const reasons = {
   400: new Refusal(400, 'bad_request', 'This address cannot be read.'),
-  405: new Refusal(405, 'method_not_allowed', 'Folio answers only GET and HEAD.'),
+  405: new Refusal(405, 'method_not_allowed', 'This address answers only GET and HEAD.'),
   414: new Refusal(414, 'address_too_long', 'This address is too long.'),
   500: new Refusal(500, 'internal_error', 'Something went wrong on our side.'),
   503: unavailable(),
 }
 
-export type Status = keyof typeof reasons
+/** A server function's own faults are never 500. Start says that of a call that it cannot read. */
+export const faultAt = (address: string): Refusal => reasons[isFunctionCall(address) ? 400 : 500]
 
-/** An answer that needs neither the app nor the database: JSON for the API, else a plain page. */
-export function refusal(status: Status, address: string, siteUrl: string): StoredResponse {
-  const { code, message } = reasons[status]
-  const isApi = address.startsWith('/api/')
-  const body = isApi
-    ? JSON.stringify({ error: { code, message } })
-    : `<!doctype html><html lang="en"><meta charset="utf-8"><title>${message}</title>
+const forms = {
+  json: {
+    type: 'application/json',
+    write: ({ code, message }: Refusal) => JSON.stringify({ error: { code, message } }),
+  },
+  /** Start's client throws this as an error's message. It would take JSON for a result. */
+  text: { type: 'text/plain', write: ({ message }: Refusal) => message },
+  page: {
+    type: 'text/html',
+    write({ status, message }: Refusal) {
+      const words = Bun.escapeHTML(message)
+      return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${words}</title>
 <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
 <main style="font: 1.25rem/1.5 Georgia, serif; max-width: 32em; margin: 20vh auto; padding: 0 1em">
-<h1>${status}</h1><p>${message}</p><p><a href="/">The front page</a></p></main></html>`
+<h1>${status}</h1><p>${words}</p><p><a href="/">The front page</a></p></main></html>`
+    },
+  },
+}
+
+/** An answer that needs neither the app nor the database. */
+export function refusal(
+  reason: Refusal,
+  form: keyof typeof forms,
+  siteUrl: string,
+  more: Record<string, string> = {},
+): StoredResponse {
+  const { type, write } = forms[form]
   const headers = {
     ...securityHeaders(siteUrl),
-    ...errorHeaders(status),
-    'content-type': `${isApi ? 'application/json' : 'text/html'}; charset=utf-8`,
+    ...errorHeaders(reason.status),
+    ...more,
+    'content-type': `${type}; charset=utf-8`,
   }
-  return new StoredResponse(status, headers, Buffer.from(body))
+  return new StoredResponse(reason.status, headers, Buffer.from(write(reason)))
 }
+
+/** JSON for the API, else a plain page. A script of any origin may read why it was refused. */
+export const publicRefusal = (reason: Refusal, address: string, siteUrl: string): StoredResponse =>
+  refusal(reason, address.startsWith('/api/') ? 'json' : 'page', siteUrl, openToAll)
+
+export const RETRY_SECONDS = '2'
 
 export const errorHeaders = (status: number): Record<string, string> => ({
   'cache-control': cacheControl.error,
   ...(status === 405 && { allow: 'GET, HEAD' }),
-  ...(status === 503 && { 'retry-after': '2' }),
+  ...(status === 503 && { 'retry-after': RETRY_SECONDS }),
 })

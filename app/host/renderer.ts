@@ -1,8 +1,8 @@
 import type * as Bundle from '#app/server.ts'
 import type { Bytes } from './encodings.ts'
 import { Gate } from './gate.ts'
-import { cacheControl, securityHeaders } from './headers.ts'
-import { errorHeaders, refusal } from './refusals.ts'
+import { cacheControl, openToAll, securityHeaders } from './headers.ts'
+import { errorHeaders, faultAt, publicRefusal, reasons } from './refusals.ts'
 import { sealPage } from './seal-page.ts'
 import { FUNCTION_HEADERS, isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
@@ -17,9 +17,9 @@ const LARGEST_STORED_FILE = 2 ** 20
 const PAGE_REQUEST = { accept: '*/*' }
 const FUNCTION_REQUEST = { ...FUNCTION_HEADERS, 'sec-fetch-site': 'same-origin' }
 
-/** Asks the built app for an address, and makes its answer fit to send. */
+/** Asks the built app for a public address, and makes its answer fit to send. */
 export class Renderer {
-  readonly #gate = new Gate()
+  readonly #gate = new Gate(32)
 
   constructor(
     private readonly app: App,
@@ -30,7 +30,7 @@ export class Renderer {
   async render(address: string): Promise<StoredResponse | null> {
     const stored = await this.#gate.run(async () => this.#store(address, await this.#ask(address)))
     if (stored === 'too large') return null
-    return stored ?? refusal(503, address, this.siteUrl)
+    return stored ?? publicRefusal(reasons[503], address, this.siteUrl)
   }
 
   /** Passes an answer on as it comes, and past the queue. */
@@ -49,8 +49,7 @@ export class Renderer {
 
   async #store(address: string, response: Response): Promise<StoredResponse | 'too large'> {
     const { status } = response
-    // A server function's own faults are 400 or 503. Start says 500 of a call that it cannot read.
-    if (status === 500) return refusal(isFunctionCall(address) ? 400 : 500, address, this.siteUrl)
+    if (status === 500) return publicRefusal(faultAt(address), address, this.siteUrl)
     if (Number(response.headers.get('content-length')) > LARGEST_STORED_FILE) {
       await response.body?.cancel()
       return 'too large'
@@ -60,7 +59,6 @@ export class Renderer {
     if (isPage) return this.#sealed(status, own, await response.bytes())
 
     const { 'content-length': _, ...headers } = this.#headers(status, own)
-    headers['access-control-allow-origin'] = '*'
     return new StoredResponse(status, headers, await response.bytes())
   }
 
@@ -71,8 +69,10 @@ export class Renderer {
     return new StoredResponse(status, headers, body)
   }
 
-  #headers(status: number, own: Fields, scriptHashes?: string[]): Fields {
+  #headers(status: number, fields: Fields, scriptHashes?: string[]): Fields {
+    const { 'set-cookie': _, ...own } = fields
     return {
+      ...(!scriptHashes && openToAll),
       ...securityHeaders(this.siteUrl, scriptHashes),
       'cache-control': cacheControl.content,
       ...own,

@@ -3,6 +3,10 @@
 
 export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
 
+/** `vite.config.ts` gives this mark to the ids of the functions that are declared public. */
+export const isPublicFunction = (address: string): boolean =>
+  address.startsWith('/_serverFn/public_')
+
 /** The query parameter that holds a server function's arguments. */
 export const FUNCTION_ARGUMENTS = 'payload'
 

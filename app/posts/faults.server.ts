@@ -1,14 +1,15 @@
 import { setResponseStatus } from '@tanstack/react-start/server'
+import { isReadOnly } from '#app/database/read-only.ts'
 import { logError } from '#app/log.ts'
 import { PaginatorError } from '#app/pagination/index.ts'
-import { badParameter, Refusal, unavailable } from './refusal.ts'
+import { badParameter, Refusal, readOnly, unavailable } from './refusal.ts'
 
 /** What a reader may be told of an error. The cause of any other goes to the log alone. */
-function refusalOf(error: unknown): Refusal {
+export function refusalOf(error: unknown): Refusal {
   if (error instanceof Refusal) return error
   if (error instanceof PaginatorError) return badParameter(error.message)
   logError(error)
-  return unavailable()
+  return isReadOnly(error) ? readOnly() : unavailable()
 }
 
 /** Sets the status of the answer, and gives an error that a server function may throw. */

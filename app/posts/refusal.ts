@@ -17,5 +17,12 @@ export class Refusal extends Error {
 
 export const badParameter = (message: string) => new Refusal(400, 'invalid_parameter', message)
 
+export const readOnly = () =>
+  new Refusal(
+    503,
+    'read_only',
+    'This server is read-only, so nothing was saved. To write here, it needs PRIMARY_DATABASE_URL.',
+  )
+
 export const unavailable = () =>
   new Refusal(503, 'unavailable', 'The site cannot answer just now. Try again in a moment.')
