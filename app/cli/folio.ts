@@ -20,6 +20,8 @@ await runCommand(async () => {
       return (await import('./seed.ts')).seedCommand(args)
     case 'import':
       return (await import('./import.ts')).importCommand(args)
+    case 'export':
+      return (await import('./export.ts')).exportCommand(args)
     default:
       throw misuse(`There is no command "${command}"`)
   }

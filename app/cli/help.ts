@@ -8,6 +8,7 @@ Usage:
       --force               Go ahead when no posts are found, or most would be withdrawn
   folio import FILE FOLDER  Turn a WordPress or Ghost export into Markdown in FOLDER
       --media DIR           Copy images from DIR, a copy of the old uploads folder
+  folio export FOLDER       Write everything that people wrote as a folder that the seed reads
   folio --help | --version
 
 Settings, from the environment or .env:

@@ -1,4 +1,5 @@
 import { counted } from '#app/content/plural.ts'
+import { conflictLines } from '#app/output-folder.ts'
 
 /** Counts by kind. */
 export class Tally extends Map<string, number> {
@@ -58,7 +59,10 @@ export function formatImportReport(report: ImportReport): string {
   return [
     `Imported ${total} from ${report.platform} into ${report.folder}`,
     ...rows.filter(([, text]) => text).map(([label, text]) => `  ${label.padEnd(9)} ${text}`),
-    ...(conflicts.length > 0 ? conflictLines(conflicts) : []),
+    ...conflictLines(
+      conflicts,
+      'Move or delete a file and import again to get the version from the export.',
+    ),
   ].join('\n')
 }
 
@@ -67,16 +71,6 @@ function mediaLine({ media, mediaCopied, remoteImages: { size } }: ImportReport)
   if (!media) return size > 0 && `${remote}. Pass --media DIR to copy uploads beside their posts.`
   const copied = `${counted(mediaCopied, 'file')} beside their posts`
   return size > 0 ? `${copied}; ${remote}, not being in ${media}` : copied
-}
-
-function conflictLines(conflicts: string[]): string[] {
-  const shown = conflicts.slice(0, 20)
-  return [
-    `Not overwritten, because what is there differs (${counted(conflicts.length, 'file')}):`,
-    ...shown.map((path) => `  ${path}`),
-    ...(conflicts.length > shown.length ? [`  and ${conflicts.length - shown.length} more`] : []),
-    'Move or delete a file and import again to get the version from the export.',
-  ]
 }
 
 const listed = (tally: Tally, describe: (count: number, kind: string) => string) =>

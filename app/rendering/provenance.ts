@@ -40,15 +40,19 @@ export function provenanceOf(
   }
 }
 
-/** `readPost` for a text that is not in its folder, or never had one. */
-export function readAway(text: string, site: Surroundings['site'], provenance: Provenance) {
+export function surroundingsOf(provenance: Provenance, site: Surroundings['site']): Surroundings {
   const { names, variables, links, ...surroundings } = provenance
-  const post = readPost(text, {
+  return {
     ...surroundings,
     site,
     names: names && { authors: new Fields(names.authors), tags: new Fields(names.tags) },
-  })
-  if (post) Object.assign(post.manuscript.dialect.variables, variables)
+  }
+}
+
+/** `readPost` for a text that is not in its folder, or never had one. */
+export function readAway(text: string, site: Surroundings['site'], provenance: Provenance) {
+  const post = readPost(text, surroundingsOf(provenance, site))
+  if (post) Object.assign(post.manuscript.dialect.variables, provenance.variables)
   return post
 }
 

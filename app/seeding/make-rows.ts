@@ -90,6 +90,7 @@ function toRow(post: PlannedPost, read: ReadFile, rendered: Rendered, linked: Li
     markdown: read.markdown,
     provenance: provenanceOf(read.surroundings, read, linked.links),
     keeper: 'folder',
+    feedSlug: facts.feedSlug,
     fileDigest: digest,
   }
 }

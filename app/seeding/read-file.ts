@@ -7,6 +7,7 @@ import {
   readPost,
   type Surroundings,
 } from '#app/rendering/front-matter/read-post.ts'
+import { readNoted } from './exported/read-noted.ts'
 import type { Blog } from './folder/blog.ts'
 import type { PostFile } from './folder/find-posts.ts'
 import { readBytes } from './folder/folder.ts'
@@ -29,6 +30,9 @@ export type ReadFile = Pick<ReadPost, 'manuscript' | 'bodyLine'> & {
 
 /** A post, with all that its place in the folder says of it. Nothing for a file that is none. */
 export function readFile(blog: Blog, { role, ...file }: PostFile): ReadFile | undefined {
+  const note = blog.notes.get(file.path)
+  if (note) return readNoted(blog, file, note)
+
   const { text, exact, guessed } = decodeText(readBytes(file, limits.postBytes))
   const languageFolder = blog.languages.find((path) => file.path.startsWith(path))
   const surroundings: Surroundings = {

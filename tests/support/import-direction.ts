@@ -8,6 +8,7 @@ const GROUND = [
   'folio-error.ts',
   'installation.ts',
   'log.ts',
+  'output-folder.ts',
   'settings.server.ts',
 ]
 

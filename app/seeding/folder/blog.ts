@@ -1,3 +1,4 @@
+import type { PostNote } from '#app/content/export-format.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
@@ -5,6 +6,7 @@ import { Fields } from '#app/rendering/front-matter/fields.ts'
 import { languageFolders } from '#app/rendering/front-matter/language.ts'
 import type { Data } from '#app/rendering/front-matter/parse.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import { readPostNotes, withNotedFiles } from '../exported/notes.ts'
 import type { Layout } from '../generators/generator.ts'
 import { detectLayout } from '../generators/index.ts'
 import { type Found, findPosts } from './find-posts.ts'
@@ -17,6 +19,8 @@ import { readSiteSettings } from './site-settings.ts'
 export type Blog = Omit<Found, 'warnings'> & {
   folder: Folder
   layout: Layout
+  /** In an exported folder, what each text does not say itself. */
+  notes: Map<string, PostNote>
   site: Site
   demo: number
   /** The full names behind the short ones that posts give as authors. */
@@ -33,12 +37,14 @@ export function surveyBlog(folder: Folder): Blog {
   try {
     const layout = detectLayout(folder)
     const settings = readSiteSettings(folder, layout)
-    const found = findPosts(folder, layout)
+    const notes = readPostNotes(folder)
+    const found = withNotedFiles(findPosts(folder, layout), folder, notes)
     return {
       ...settings,
       ...found,
       folder,
       layout,
+      notes,
       authors: readNames(folder, ['blog/authors.yml', 'authors.yml', '_data/authors.yml']),
       tags: readNames(folder, ['blog/tags.yml', 'tags.yml']),
       languages: languageFolders(found.files.map(({ path }) => path)),

@@ -38,7 +38,13 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
     try {
       const own = fileDigest(file, limits.postBytes)
       const fingerprint = digest(
-        JSON.stringify([settings, own, file.role, blog.inherited(file.path)]),
+        JSON.stringify([
+          settings,
+          own,
+          file.role,
+          blog.inherited(file.path),
+          blog.notes.get(file.path),
+        ]),
       )
       const known = bySource.get(file.path)
       const knownFacts = known?.fingerprint === fingerprint ? known.manifest?.facts : undefined

@@ -35,7 +35,11 @@ const signs: Sign[] = [
 /** Parts the editor's posts that have a file into those it still holds, and those it gives back. */
 export function matchEdited(candidates: Candidate[], stored: StoredPost[]) {
   const free = new Set(stored.filter(isEdited))
-  const taken = new Set(stored.flatMap((post) => (isEdited(post) ? [] : post.source)))
+  const taken = new Set(
+    stored
+      .filter(({ edited, status }) => !edited && status !== 'archived')
+      .map(({ source }) => source),
+  )
   const open = new Set(candidates.filter(({ file }) => !taken.has(file.path)))
   const held: HeldFile[] = []
   const returned = new Map<Candidate, StoredPost>()

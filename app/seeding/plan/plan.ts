@@ -1,6 +1,7 @@
 import { formatTime } from '#app/rendering/front-matter/dates.ts'
 import { targetStamp } from '#app/rendering/media/target.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import { resolveNoted } from '../exported/read-noted.ts'
 import type { Blog } from '../folder/blog.ts'
 import { type Resolve, resolver } from '../resolve.ts'
 import type { Reading } from './candidates.ts'
@@ -66,7 +67,9 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
   const gone = open.filter((post) => !matched.has(post))
   const kept = [...untouched].filter(({ source, edited }) => source !== null && !edited)
   const claimed = new Map(posts.map((post) => [post.slug, post.stored]))
-  const resolve = linkResolver(blog, posts, [...kept, ...held.map(atItsFile)], moment.now)
+  const inFolder = linkResolver(blog, posts, [...kept, ...held.map(atItsFile)], moment.now)
+  const resolve: Resolve = (url, from) =>
+    resolveNoted(blog.notes.get(from)?.links ?? {}, url, (url) => inFolder(url, from))
   return {
     posts,
     stale: posts.filter((post) => isStale(post, resolve)),

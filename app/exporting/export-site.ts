@@ -1,0 +1,18 @@
+import type { Client } from '#app/database/client.server.ts'
+import type { Transaction } from '#app/publishing/transaction.ts'
+import { ExportedMedia } from './media.ts'
+import { postFiles } from './posts.ts'
+import type { ExportedFile, Tally } from './types.ts'
+
+const aDay = 24 * 60 * 60 * 1000
+
+/** Hands over everything that people wrote, file by file, as it stood at one instant. */
+export function exportSite(prisma: Client, write: (file: ExportedFile) => unknown): Promise<Tally> {
+  const tally: Tally = { posts: 0, pages: 0, drafts: 0, workingCopies: 0, withoutText: 0 }
+  const run = async (db: Transaction) => {
+    const media = new ExportedMedia(db, write)
+    for await (const file of postFiles(db, media, tally)) write(file)
+    return tally
+  }
+  return prisma.$transaction(run, { isolationLevel: 'RepeatableRead', timeout: aDay })
+}
