@@ -44,7 +44,10 @@ export default defineConfig(({ command }) => ({
   ],
   // A running server holds its whole bundle in memory, so a newer build can replace it on disk.
   environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
-  ssr: command === 'build' ? { noExternal: true, external: ['pg', '@prisma/client'] } : {},
+  ssr:
+    command === 'build'
+      ? { noExternal: true, external: ['pg', '@prisma/client', '@takumi-rs/core'] }
+      : {},
   build: {
     outDir: process.env.FOLIO_BUILD_OUTPUT ?? '.output/manual',
     assetsInlineLimit: 0,

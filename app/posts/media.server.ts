@@ -13,13 +13,14 @@ const policyFor = (type: string) =>
     ? "script-src 'none'"
     : "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; font-src data:; media-src 'self'"
 
-/** An image or attachment, for as long as a visible post uses it. */
+/** An image or attachment, for as long as a visible post or the site itself uses it. */
 export async function mediaResponse(path: string, range: string | null): Promise<Response> {
   const [asset] = await prisma.$queryRaw<{ type: string; size: number; whole: Bytes | null }[]>`
     SELECT content_type AS type, length(bytes) AS size,
       CASE WHEN length(bytes) <= ${PIECE} THEN bytes END AS whole
     FROM assets WHERE path = ${text.parse(path)} AND EXISTS (
       SELECT FROM post_assets JOIN visible_listings USING (post_id) WHERE asset_path = path
+      UNION ALL SELECT FROM sites WHERE path = ANY (sites.assets)
     )`
   if (!asset) throw new Refusal(404, 'not_found', 'There is no such file')
 

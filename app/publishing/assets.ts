@@ -24,5 +24,7 @@ export function assetStore(db: Transaction, { dryRun = false } = {}): AssetStore
 export async function pruneAssets(db: Transaction): Promise<void> {
   await db.$executeRaw`
     DELETE FROM assets WHERE NOT EXISTS (SELECT FROM post_assets WHERE asset_path = path)
-      AND NOT EXISTS (SELECT FROM versions, unnest(versions.assets) AS shown WHERE shown = path)`
+      AND NOT EXISTS (SELECT FROM sites WHERE path = ANY (sites.assets))
+      AND NOT EXISTS (SELECT FROM versions, unnest(versions.assets) AS shown WHERE shown = path)
+      AND NOT EXISTS (SELECT FROM working_copies, unnest(working_copies.assets) AS shown WHERE shown = path)`
 }

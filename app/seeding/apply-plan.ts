@@ -3,10 +3,10 @@ import { assetStore, pruneAssets } from '#app/publishing/assets.ts'
 import { pruneLabels, writeLabels } from '#app/publishing/labels.ts'
 import { withdrawPosts, writePosts } from '#app/publishing/posts.ts'
 import { writeRedirects } from '#app/publishing/redirects.ts'
-import { writeSite } from '#app/publishing/site.ts'
 import { type Transaction, tidy } from '#app/publishing/transaction.ts'
 import type { FileFault } from '#app/rendering/file-fault.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import { applySite } from './apply-site.ts'
 import { generatedLabels } from './demo/generate.ts'
 import { addGenerated, trimGenerated, yieldSlugs } from './demo/store.ts'
 import type { Blog } from './folder/blog.ts'
@@ -36,6 +36,8 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
   const { language } = blog.site
   const standing = holders(plan)
   const { redirects, warnings } = wantedRedirects(standing, plan.edited)
+  const site = await applySite(run, blog.siteSource, plan.resolve)
+  warnings.push(...site.warnings)
   if (dryRun) return publishStale(run, plan, warnings)
 
   const labels = labelKinds.map((kind) => {
@@ -45,7 +47,6 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
     const settled = new Set(shown.flatMap(({ edited }) => edited[kind]))
     return [kind, wanted.filter(({ slug }) => !settled.has(slug))] as const
   })
-  await writeSite(db, blog.site)
   const { staying, removed } = await trimGenerated(db, demo, language)
   if (staying > 0) await yieldSlugs(db, plan.stale)
   await withdrawPosts(db, plan)
@@ -60,7 +61,7 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
 
   const changes =
     plan.stale.length + plan.archived.length + plan.deleted.length + removed + demo - staying
-  if (changes > 0) {
+  if (changes > 0 || site.isChanged) {
     for (const [kind, wanted] of labels) await pruneLabels(db, kind, wanted)
     await pruneAssets(db)
   }

@@ -27,6 +27,7 @@ export function formatReport(report: SeedReport): string {
       warningSection(kind, warnings, most, report.isWholeSite),
     ),
     section('Files that could not be read', report.failures.map(failureLine)),
+    report.isUntitled && 'The site has no title. To name it, put "title: My blog" in site.yml.',
     summary(report),
     report.objection,
   ]

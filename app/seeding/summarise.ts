@@ -20,6 +20,7 @@ export type SeedReport = {
   preview: boolean
   /** Whether the folder was recognised as a generator's whole site. */
   isWholeSite: boolean
+  isUntitled: boolean
   added: string[]
   changed: string[]
   unchanged: string[]
@@ -80,6 +81,7 @@ export function summarise(
     dryRun,
     preview,
     isWholeSite: blog.layout.generator !== undefined,
+    isUntitled: blog.isUntitled,
     added: where(isNew),
     changed: where((post) => stale.has(post) && !isNew(post)),
     unchanged: where((post) => !stale.has(post)),

@@ -9,6 +9,8 @@ const isolatedEnv = (env = {}) => ({
   ...process.env,
   NODE_ENV: undefined,
   DATABASE_URL: '',
+  PRIMARY_DATABASE_URL: '',
+  CLIENT_IP_HEADER: '',
   DATA_DIR: join(packageRoot, '.cache/test-data'),
   POSTS_DIR: '',
   HOST: '',

@@ -18,7 +18,15 @@ const READING = ['posts/', 'pagination/', 'database/', ...GROUND]
 const mayImport = {
   cli: ['host/', 'seeding/', 'importing/', 'exporting/', 'accounts/', 'database/', ...GROUND],
   host: ['posts/refusal.ts', ...GROUND],
-  'server.ts': ['posts/', 'comments/', 'audience/', 'script-mark.server.ts', 'content/'],
+  'server.ts': [
+    'posts/',
+    'comments/',
+    'audience/',
+    'accounts/',
+    'router.tsx',
+    'script-mark.server.ts',
+    'content/',
+  ],
   'router.tsx': ['route-tree.gen.ts', 'ui/', 'script-mark.server.ts'],
   routes: [
     'ui/',

@@ -2,7 +2,7 @@ import type { Cover } from '#app/content/stored-shapes.ts'
 import { Fields } from './fields.ts'
 import { isData } from './parse.ts'
 
-const coverKeys = [
+export const coverKeys = [
   'cover',
   'coverImage',
   'heroImage',
@@ -16,8 +16,8 @@ const coverKeys = [
   'photos',
   'header',
 ]
-const altKeys = ['cover_alt', 'image_alt', 'heroImageAlt', 'featured_image_alt', 'alt']
-const sourceKeys = ['src', 'image', 'path', 'url', 'feature', 'overlay_image', 'teaser']
+export const altKeys = ['cover_alt', 'image_alt', 'heroImageAlt', 'featured_image_alt', 'alt']
+export const sourceKeys = ['src', 'image', 'path', 'url', 'feature', 'overlay_image', 'teaser']
 
 /** The first picture that the front matter names, as a path or as a record that holds one. */
 export function readCover(fields: Fields): Cover | undefined {

@@ -5,7 +5,7 @@ import type { Fields } from './fields.ts'
 import { dateInPath } from './file-name.ts'
 
 // Hugo's `publishDate` outranks its `date`, and is the one that holds a post back.
-const publishedKeys = [
+export const publishedKeys = [
   'publishDate',
   'pubDate',
   'pubDatetime',

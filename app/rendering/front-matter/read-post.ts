@@ -64,7 +64,7 @@ export type Typed = { fields: Fields; title: string; categories: string[]; date?
 
 export type ReadPost = { facts: Facts; typed: Typed; manuscript: Manuscript; bodyLine: number }
 
-const summaryKeys = ['summary', 'excerpt', 'description', 'abstract', 'subtitle']
+export const summaryKeys = ['summary', 'excerpt', 'description', 'abstract', 'subtitle']
 const nothing = new Fields({})
 
 /** Gives nothing for a text that turns out not to be a post. */

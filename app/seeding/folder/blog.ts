@@ -1,37 +1,33 @@
 import type { PostNote } from '#app/content/export-format.ts'
-import type { Site } from '#app/content/stored-shapes.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import { Fields } from '#app/rendering/front-matter/fields.ts'
 import { languageFolders } from '#app/rendering/front-matter/language.ts'
 import type { Data } from '#app/rendering/front-matter/parse.ts'
-import type { FileWarning } from '#app/rendering/warning.ts'
 import { readPostNotes, withNotedFiles } from '../exported/notes.ts'
 import type { Layout } from '../generators/generator.ts'
 import { detectLayout } from '../generators/index.ts'
 import { type Found, findPosts } from './find-posts.ts'
-import type { Folder } from './folder.ts'
+import type { Entry, Folder } from './folder.ts'
 import { inheritance } from './inherited.ts'
 import { readSettingsFile } from './settings-file.ts'
-import { readSiteSettings } from './site-settings.ts'
+import { readSiteSettings, type SiteSettings, siteFile } from './site-settings.ts'
 
 /** All that is known of the seeded folder before any post is opened. */
-export type Blog = Omit<Found, 'warnings'> & {
-  folder: Folder
-  layout: Layout
-  /** In an exported folder, what each text does not say itself. */
-  notes: Map<string, PostNote>
-  site: Site
-  demo: number
-  /** The full names behind the short ones that posts give as authors. */
-  authors: Fields
-  /** The labels behind the keys that posts give as tags. */
-  tags: Fields
-  /** The folders of a blog that keeps one for each language. */
-  languages: string[]
-  inherited: (source: string) => Data
-  warnings: FileWarning[]
-}
+export type Blog = Omit<Found, 'warnings'> &
+  SiteSettings & {
+    folder: Folder
+    layout: Layout
+    /** In an exported folder, what each text does not say itself. */
+    notes: Map<string, PostNote>
+    /** The full names behind the short ones that posts give as authors. */
+    authors: Fields
+    /** The labels behind the keys that posts give as tags. */
+    tags: Fields
+    /** The folders of a blog that keeps one for each language. */
+    languages: string[]
+    inherited: (source: string) => Data
+  }
 
 export function surveyBlog(folder: Folder): Blog {
   try {
@@ -45,8 +41,8 @@ export function surveyBlog(folder: Folder): Blog {
       folder,
       layout,
       notes,
-      authors: readNames(folder, ['blog/authors.yml', 'authors.yml', '_data/authors.yml']),
-      tags: readNames(folder, ['blog/tags.yml', 'tags.yml']),
+      authors: readNames(siteFile(folder, 'authors')),
+      tags: readNames(siteFile(folder, 'tags')),
       languages: languageFolders(found.files.map(({ path }) => path)),
       inherited: inheritance(folder, layout),
       warnings: [...settings.warnings, ...found.warnings],
@@ -58,8 +54,7 @@ export function surveyBlog(folder: Folder): Blog {
 }
 
 /** The file is a theme's own and may have any shape. Without it, the short names stay. */
-function readNames(folder: Folder, paths: string[]): Fields {
-  const file = paths.map((path) => folder.file(path)).find(Boolean)
+function readNames(file: Entry | undefined): Fields {
   try {
     return file ? readSettingsFile(file) : new Fields({})
   } catch {
