@@ -16,6 +16,8 @@ declare module '@tanstack/react-router' {
   interface StaticDataRouteOption {
     /** The route restores its own scroll position, so the router must not. */
     keepsOwnPlace?: boolean
+    /** An admin page that has no sidebar. */
+    fillsWindow?: boolean
   }
 }
 

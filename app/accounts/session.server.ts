@@ -1,0 +1,46 @@
+import { getRequestHeaders } from '@tanstack/react-start/server'
+import { primary } from '#app/database/primary.server.ts'
+import { Refusal } from '#app/posts/refusal.ts'
+import { readSettings } from '#app/settings.server.ts'
+import { type Auth, createAuth } from './auth.ts'
+import { type Account, type Area, may, mayReach, reachOf, SIGNED_OUT } from './permissions.ts'
+
+const { siteUrl } = readSettings()
+let auth: Auth | undefined
+
+/** Made at first use, so that a site with no accounts, or on a replica, never writes for it. */
+export async function currentAuth(): Promise<Auth> {
+  auth ??= await createAuth(primary, siteUrl)
+  return auth
+}
+
+/** Who sent the request, as the database has them at this moment. */
+export async function currentAccount(
+  headers: Headers = getRequestHeaders(),
+): Promise<Account | null> {
+  if (!headers.has('cookie')) return null
+  const session = await (await currentAuth()).api.getSession({ headers })
+  if (!session) return null
+  const { id, email, name, role } = session.user
+  return { id, email, name, role }
+}
+
+const forbidden = () => new Refusal(403, 'forbidden', 'Your account may not do this.')
+
+/** The first line of every private data-access function. */
+export async function requireAccount(area?: Area): Promise<Account> {
+  const account = await currentAccount()
+  if (!account) throw new Refusal(401, 'signed_out', SIGNED_OUT)
+  if (area && !may(account, area)) throw forbidden()
+  return account
+}
+
+export function requireReach(account: Account, area: Area, post: { ownerId: string | null }): void {
+  if (!mayReach(account, area, post)) throw forbidden()
+}
+
+/** The `where` of the posts that an account reaches in an area. */
+export function withinReach(account: Account, area: Area): { ownerId?: string } {
+  if (!may(account, area)) throw forbidden()
+  return reachOf(account, area) === 'all' ? {} : { ownerId: account.id }
+}
