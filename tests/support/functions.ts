@@ -1,0 +1,48 @@
+import { join } from 'node:path'
+import { fromCrossJSON, toJSON } from 'seroval'
+import { currentBuild } from '#app/host/build.ts'
+
+const bundle = await Bun.file(join(await currentBuild(), 'server/server.js')).text()
+
+const DECLARATION = /createServerFn\(([^)]*)\)(?:(?!createServerFn\().)*?createSsrRpc\("(\w+)"/gs
+const methods = new Map([...bundle.matchAll(DECLARATION)].map(([, options, id]) => [id, options]))
+
+/** Every server function of the build, under the name that it is exported by. */
+export const serverFunctions = [
+  ...new Set(bundle.match(/(?<=")(public|private)_\w+_[\da-f]{8}(?=")/g)),
+].map((id) => ({
+  id,
+  name: id.split('_').slice(1, -1).join('_'),
+  isPrivate: id.startsWith('private'),
+  method: methods.get(id)?.includes('POST') ? 'POST' : 'GET',
+}))
+
+/** Calls a server function as a browser would. Gives `result`, or else the `message` of its fault. */
+export async function call(site, name, data = undefined, { cookie, headers } = {}) {
+  const { id, method } = serverFunctions.find((each) => each.name === name)
+  const payload = JSON.stringify(toJSON({ data }))
+  const query = method === 'GET' ? `?${new URLSearchParams({ payload })}` : ''
+  const response = await fetch(`${site.url}/_serverFn/${id}${query}`, {
+    method,
+    body: method === 'GET' ? undefined : payload,
+    redirect: 'manual',
+    headers: {
+      'x-tsr-serverfn': 'true',
+      'content-type': 'application/json',
+      origin: site.url,
+      ...(cookie && { cookie }),
+      ...headers,
+    },
+  })
+  const text = await response.text()
+  const { result, error } = response.headers.has('x-tss-serialized')
+    ? fromCrossJSON(JSON.parse(text), { plugins: [errors] })
+    : {}
+  return { status: response.status, headers: response.headers, text, result, message: error }
+}
+
+/** Start sends an error as its message alone. */
+const errors = {
+  tag: '$TSR/Error',
+  deserialize: (node, context) => context.deserialize(node.message),
+}
