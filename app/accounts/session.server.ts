@@ -15,9 +15,8 @@ export async function currentAuth(): Promise<Auth> {
 }
 
 /** Who sent the request, as the database has them at this moment. */
-export async function currentAccount(
-  headers: Headers = getRequestHeaders(),
-): Promise<Account | null> {
+export async function currentAccount(): Promise<Account | null> {
+  const headers = getRequestHeaders()
   if (!headers.has('cookie')) return null
   const session = await (await currentAuth()).api.getSession({ headers })
   if (!session) return null
@@ -43,4 +42,11 @@ export function requireReach(account: Account, area: Area, post: { ownerId: stri
 export function withinReach(account: Account, area: Area): { ownerId?: string } {
   if (!may(account, area)) throw forbidden()
   return reachOf(account, area) === 'all' ? {} : { ownerId: account.id }
+}
+
+/** For the host, before it reads a large body. It has no answer to put a renewed cookie in. */
+export async function isSignedIn(headers: Headers): Promise<boolean> {
+  if (!headers.has('cookie')) return false
+  const { api } = await currentAuth()
+  return (await api.getSession({ headers, query: { disableRefresh: true } })) !== null
 }
