@@ -1,10 +1,12 @@
 // What `folio export` writes beside the texts, and a seed reads again. See docs/exporting.md.
 
 import type { Provenance } from '#app/rendering/provenance.ts'
+import type { Site } from './stored-shapes.ts'
 
 /** Nothing in this folder is ever taken for a post. */
 export const notesFolder = '_folio'
 export const postNotes = `${notesFolder}/posts`
+export const siteNote = `${notesFolder}/site.json`
 export const workingCopies = `${notesFolder}/working-copies`
 export const withdrawnPosts = `${notesFolder}/withdrawn`
 
@@ -32,3 +34,14 @@ export type PostNote = {
   links: NotedLinks
   provenance: Omit<Provenance, 'links'>
 }
+
+/** Beside an unpublished text. `of` is the slug of its post, if it has one. */
+export type CopyNote = Pick<PostNote, 'links' | 'provenance'> & {
+  of?: string
+  title: string
+  authors: string[]
+  isBinned: boolean
+}
+
+/** `fallback` is what a generator's config said, for where `site.yml` is silent. */
+export type SiteNote = { fallback: Partial<Site>; links: NotedLinks }

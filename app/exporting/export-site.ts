@@ -2,6 +2,8 @@ import type { Client } from '#app/database/client.server.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
 import { ExportedMedia } from './media.ts'
 import { postFiles } from './posts.ts'
+import { siteFiles } from './site.ts'
+import { workingCopyFiles } from './working-copies.ts'
 import type { ExportedFile, Tally } from './types.ts'
 
 const aDay = 24 * 60 * 60 * 1000
@@ -11,7 +13,9 @@ export function exportSite(prisma: Client, write: (file: ExportedFile) => unknow
   const tally: Tally = { posts: 0, pages: 0, drafts: 0, workingCopies: 0, withoutText: 0 }
   const run = async (db: Transaction) => {
     const media = new ExportedMedia(db, write)
-    for await (const file of postFiles(db, media, tally)) write(file)
+    for (const part of [siteFiles, postFiles, workingCopyFiles]) {
+      for await (const file of part(db, media, tally)) write(file)
+    }
     return tally
   }
   return prisma.$transaction(run, { isolationLevel: 'RepeatableRead', timeout: aDay })

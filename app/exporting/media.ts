@@ -16,7 +16,8 @@ export class ExportedMedia {
   /** Gives the digest of what was written, or nothing for a file that is gone. */
   async add(path: string): Promise<string | undefined> {
     if (!this.#digests.has(path)) {
-      const stored = await this.db.asset.findUnique({ where: { path }, select: { bytes: true } })
+      const query = { where: { path }, select: { bytes: true } } as const
+      const stored = (await this.db.asset.findUnique(query)) ?? (await this.db.upload.findUnique(query))
       if (stored) this.write({ path: `media/${path}`, content: stored.bytes })
       this.#digests.set(path, stored ? digest(stored.bytes) : undefined)
     }

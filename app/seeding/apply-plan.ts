@@ -10,6 +10,7 @@ import { applySite } from './apply-site.ts'
 import { generatedLabels } from './demo/generate.ts'
 import { addGenerated, trimGenerated, yieldSlugs } from './demo/store.ts'
 import type { Blog } from './folder/blog.ts'
+import { restoreWorkingCopies } from './exported/restore-copies.ts'
 import { recordHeldFiles } from './held-files.ts'
 import { makeRows } from './make-rows.ts'
 import type { Plan } from './plan/plan.ts'
@@ -56,6 +57,7 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
   const applied = await publishStale(run, plan, warnings)
   if (applied.faults.size > 0) return applied
   await writeRedirects(db, redirects)
+  await restoreWorkingCopies(db, blog.folder, plan)
   const taken = new Set([...takenSlugs, ...plan.posts.map(({ slug }) => slug)])
   await addGenerated(db, { from: staying + 1, to: demo, taken, language, onProgress })
 

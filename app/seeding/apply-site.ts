@@ -6,6 +6,9 @@ import { FileFault } from '#app/rendering/file-fault.ts'
 import { storeAsset } from '#app/rendering/media/assets.ts'
 import type { MediaFile } from '#app/rendering/media/target.ts'
 import { renderSite, type SiteSource } from '#app/rendering/site/render-site.ts'
+import { storedFiles } from '#app/publishing/stored-files.ts'
+import { readSiteNote } from './exported/notes.ts'
+import { resolveNoted } from './exported/read-noted.ts'
 import type { Blog } from './folder/blog.ts'
 import { settingsError } from './folder/settings-file.ts'
 import { siteFile } from './folder/site-settings.ts'
@@ -17,11 +20,16 @@ type Run = { db: Transaction; blog: Blog; dryRun: boolean }
 export async function applySite({ db, blog, dryRun }: Run, source: SiteSource, resolve: Resolve) {
   const store = assetStore(db, { dryRun })
   const besideAuthors = siteFile(blog.folder, 'authors')?.path
+  const noted = readSiteNote(blog.folder)?.links ?? {}
+  const kept = await storedFiles(db, blog.keptFiles ?? {})
   try {
     const rendered = await renderSite<MediaFile>(source, {
       resolve(path) {
-        const target = resolve(path, 'site.yml')
-        return target.kind === 'missing' && besideAuthors ? resolve(path, besideAuthors) : target
+        const targets = [
+          resolveNoted(noted, path, (path) => resolve(path, 'site.yml')),
+          ...(besideAuthors ? [resolve(path, besideAuthors)] : []),
+        ]
+        return targets.find(({ kind }) => kind !== 'missing') ?? kept(path)
       },
       assetOf: (file) => storeAsset(file, store),
       textOf: (file) => decodeText(file.read()).text,

@@ -6,6 +6,7 @@ import { inTurn, tentatively } from '#app/publishing/transaction.ts'
 import { applyPlan, type Run } from './apply-plan.ts'
 import { surveyBlog } from './folder/blog.ts'
 import { Folder } from './folder/folder.ts'
+import { withKeptSettings } from './held-site.ts'
 import { readCandidates } from './plan/candidates.ts'
 import { planSeed } from './plan/plan.ts'
 import { loadPosts } from './plan/stored.ts'
@@ -32,7 +33,7 @@ export async function seed(prisma: Client, options: SeedOptions): Promise<SeedRe
   }
 
   return inTurn(prisma, async (db, now) => {
-    const blog = surveyBlog(folder)
+    const blog = await withKeptSettings(db, surveyBlog(folder), dryRun)
     const run: Run = { db, blog, now, demo: options.demo ?? blog.demo, dryRun, preview, onProgress }
     const stored = await loadPosts(db)
     const reading = readCandidates(blog, stored, onProgress)

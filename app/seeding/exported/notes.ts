@@ -1,12 +1,13 @@
 import { z } from 'zod'
-import { notesFolder, type PostNote, postNotes } from '#app/content/export-format.ts'
+import { notesFolder, type PostNote, postNotes, type SiteNote, siteNote } from '#app/content/export-format.ts'
 import { FolioError } from '#app/folio-error.ts'
+import { readSite } from '#app/rendering/site/read-site.ts'
 import type { Found } from '../folder/find-posts.ts'
 import { type Entry, type Folder, readText } from '../folder/folder.ts'
 
 const text = z.string()
 
-export const notedLinks = z.record(
+const notedLinks = z.record(
   text,
   z.union([
     z.object({ post: text }),
@@ -25,6 +26,27 @@ const postNote = z.object({
   links: notedLinks,
   provenance: z.looseObject({ path: text }),
 })
+
+export const copyNote = postNote.pick({ links: true, provenance: true }).extend({
+  of: text.optional(),
+  title: text,
+  authors: z.array(text),
+  isBinned: z.boolean(),
+})
+
+/** The fallback is checked as `site.yml` is, since it is shown as that would be. */
+const siteShape = z.object({
+  links: notedLinks,
+  fallback: z.record(text, z.unknown()).transform((given) => {
+    const { site } = readSite(JSON.stringify(given), {})
+    return Object.fromEntries(Object.entries(site).filter(([key]) => key in given))
+  }),
+})
+
+export function readSiteNote(folder: Folder): SiteNote | undefined {
+  const file = folder.file(siteNote)
+  return file && readNote(file, siteShape)
+}
 
 /** A damaged note stops the seed, since it may be all that keeps a post private. */
 export function readNote<Note>(file: Entry, shape: z.ZodType<Note>): Note {

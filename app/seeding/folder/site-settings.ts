@@ -5,6 +5,8 @@ import { FileFault } from '#app/rendering/file-fault.ts'
 import { readSite } from '#app/rendering/site/read-site.ts'
 import type { SiteSource } from '#app/rendering/site/render-site.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
+import type { Links } from '#app/rendering/media/target.ts'
+import { readSiteNote } from '../exported/notes.ts'
 import type { Layout } from '../generators/generator.ts'
 import { type Entry, type Folder, readText } from './folder.ts'
 import { generatorMenu } from './generator-menu.ts'
@@ -14,6 +16,8 @@ export type SiteSettings = {
   /** Without its files, which `applySite` adds. */
   site: Site
   siteSource: SiteSource
+  /** Where the editor keeps the settings, the files that they name. */
+  keptFiles?: Links
   /** Nothing names the site, so it goes by Folio's name. */
   isUntitled: boolean
   demo: number
@@ -32,7 +36,7 @@ export const siteFile = (folder: Folder, kind: keyof typeof places): Entry | und
 /** What `site.yml` says, else the generator's config, else Folio's defaults. */
 export function readSiteSettings(folder: Folder, layout: Layout): SiteSettings {
   const file = siteFile(folder, 'site')
-  const fallback = fromGenerator(folder, layout)
+  const fallback = { ...readSiteNote(folder)?.fallback, ...fromGenerator(folder, layout) }
   try {
     const text = file ? readText(file) : null
     const { site, demo, hasTitle, warnings } = readSite(text ?? '', fallback)

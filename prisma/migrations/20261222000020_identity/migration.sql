@@ -13,4 +13,6 @@ ALTER TABLE "sites"
   ADD COLUMN "profiles" JSONB NOT NULL DEFAULT '{"tag": {}, "author": {}}',
   ADD COLUMN "source" JSONB,
   ADD COLUMN "files" JSONB NOT NULL DEFAULT '{}',
-  ADD COLUMN "assets" TEXT[] DEFAULT ARRAY[]::TEXT[];
+  ADD COLUMN "assets" TEXT[] DEFAULT ARRAY[]::TEXT[],
+  ADD COLUMN "keeper" "keeper" NOT NULL DEFAULT 'folder',
+  ADD COLUMN "file_digest" TEXT;
