@@ -22,6 +22,8 @@ await runCommand(async () => {
       return (await import('./import.ts')).importCommand(args)
     case 'export':
       return (await import('./export.ts')).exportCommand(args)
+    case 'user':
+      return (await import('./user.ts')).userCommand(args)
     default:
       throw misuse(`There is no command "${command}"`)
   }

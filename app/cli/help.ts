@@ -9,6 +9,12 @@ Usage:
   folio import FILE FOLDER  Turn a WordPress or Ghost export into Markdown in FOLDER
       --media DIR           Copy images from DIR, a copy of the old uploads folder
   folio export FOLDER       Write everything that people wrote as a folder that the seed reads
+  folio user add EMAIL      Make an account, and print a one-time link that sets its password
+      --name NAME           What to call it (default: the start of EMAIL)
+      --role ROLE           admin, editor or author (default: author, but admin for the first)
+  folio user reset EMAIL    Print a new link
+  folio user list           List the accounts
+  folio user remove EMAIL   Remove an account, and keep its posts
   folio --help | --version
 
 Settings, from the environment or .env:

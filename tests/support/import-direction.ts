@@ -16,7 +16,16 @@ const READING = ['posts/', 'pagination/', 'database/', ...GROUND]
 
 /** What each part of `app` may import besides itself. Types may cross anywhere, as they run nothing. */
 const mayImport = {
-  cli: ['host/', 'seeding/', 'importing/', 'exporting/', 'accounts/', 'database/', ...GROUND],
+  cli: [
+    'host/',
+    'seeding/',
+    'importing/',
+    'exporting/',
+    'accounts/',
+    'posts/refusal.ts',
+    'database/',
+    ...GROUND,
+  ],
   host: ['posts/refusal.ts', ...GROUND],
   'server.ts': [
     'posts/',
