@@ -111,7 +111,7 @@ async function writeBlog(
 }
 
 function addCaveats(places: Place[], { notes, remoteImages }: ImportReport): void {
-  const undated = places.filter(({ post }) => !post.date && !post.hidden)
+  const undated = places.filter(({ post }) => !post.date && !post.hidden && !post.isPage)
   if (undated.length > 0) {
     notes.push(
       `Public posts with no date that can be read are in undated-… folders (${undated.length}).`,
@@ -122,8 +122,9 @@ function addCaveats(places: Place[], { notes, remoteImages }: ImportReport): voi
   }
 }
 
-function count({ hidden, date = '' }: OldPost, report: ImportReport): void {
-  if (hidden) report.drafts.add(hidden)
+function count({ isPage, hidden, date = '' }: OldPost, report: ImportReport): void {
+  if (isPage) report.pages.add(hidden ?? (Date.parse(date) > Date.now() ? 'scheduled' : 'public'))
+  else if (hidden) report.drafts.add(hidden)
   else if (Date.parse(date) > Date.now()) report.scheduled++
   else report.published++
 }

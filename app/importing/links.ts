@@ -1,4 +1,5 @@
 import { percentDecoded } from '#app/content/file-paths.ts'
+import { unreserved } from '#app/content/post-path.ts'
 import { redirectPath } from '#app/content/redirect-path.ts'
 import { slugify } from '#app/content/slug.ts'
 import type { Place } from './places.ts'
@@ -50,13 +51,14 @@ export class Links {
   /** The new path of the post or list at `url`. */
   newPath(url: URL, from: Place): string | undefined {
     if (!this.isOwn(url)) return undefined
-    const query = url.searchParams.has('p') ? `/${url.search}` : url.pathname
-    const target = this.byPath.get(redirectPath(query))
+    const number = url.searchParams.get('p') ?? url.searchParams.get('page_id')
+    const target = this.byPath.get(redirectPath(number ? `/?p=${number}` : url.pathname))
     // A draft's slug is not for the public. Its alias mends the link once it is published.
-    if (target)
-      return target.post.hidden && !from.post.hidden
-        ? undefined
-        : `/posts/${target.slug}${url.hash}`
+    if (target?.post.hidden && !from.post.hidden) return undefined
+    if (target) {
+      const { post, slug } = target
+      return (post.isPage ? unreserved(`/${slug}`) : `/posts/${slug}`) + url.hash
+    }
 
     const [, kind, name = ''] =
       /\/(tag|category|author)\/(?:[^/]+\/)*?([^/]+)\/?$/.exec(url.pathname) ?? []

@@ -14,6 +14,8 @@ export type OldBlog = {
 }
 
 export type OldPost = {
+  /** A standalone page, such as About. */
+  isPage: boolean
   /** Plain text, as are the names and the excerpt. */
   title: string
   slug: string
@@ -27,6 +29,8 @@ export type OldPost = {
   cover?: { url: string; alt: string; caption?: string }
   /** Why the public could not read it: `private`, `members-only`. It arrives as a draft. */
   hidden?: string
+  /** Where it first appeared, if on another site. */
+  canonical?: string
   /** The paths at which it answered. */
   paths: string[]
 }

@@ -10,13 +10,14 @@ export function placePosts(posts: OldPost[]): Place[] {
   const places = posts.map((post): Place => ({ post, slug: '', bundle: '', aliases: [] }))
   const publicFirst = places.toSorted((a, b) => Number(!!a.post.hidden) - Number(!!b.post.hidden))
 
-  share(publicFirst, 'slug', ({ post }) => slugify(post.slug || post.title || 'untitled'))
-  // With a date in front, no slug can name a folder that means something, as `_drafts` does.
-  share(
-    publicFirst,
-    'bundle',
-    ({ post, slug }) => `${post.date?.slice(0, 10) ?? 'undated'}-${cut(slug, 56)}`,
-  )
+  for (const rivals of Map.groupBy(publicFirst, ({ post }) => post.isPage).values()) {
+    share(rivals, 'slug', ({ post }) => slugify(post.slug || post.title || 'untitled'))
+  }
+  // With something in front, no slug can name a folder that means something, as `_drafts` does.
+  share(publicFirst, 'bundle', ({ post, slug }) => {
+    const start = post.isPage ? 'page' : (post.date?.slice(0, 10) ?? 'undated')
+    return `${start}-${cut(slug, 56)}`
+  })
 
   const taken = new Set(['/'])
   const claim = (place: Place, path?: string) => {

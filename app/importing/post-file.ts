@@ -14,6 +14,7 @@ export function postFile(
   const frontMatter = yaml({
     // With neither title nor body, the seed would take the file for a stub.
     title: oneLine(post.title) || (body ? '' : 'Untitled'),
+    type: post.isPage && 'page',
     slug,
     date: post.date,
     updated: wasUpdated && post.updated,
@@ -26,6 +27,7 @@ export function postFile(
     cover_alt: oneLine(post.cover?.alt ?? ''),
     // The site does not show it, but it is often the photographer's credit.
     cover_caption: post.cover?.caption,
+    canonical: /^https?:\/\//i.test(post.canonical ?? '') && post.canonical,
     aliases,
   })
   const braces = /\{[{%#]/.test(body) ? 'render_with_liquid: false\n' : ''

@@ -15,6 +15,8 @@ export class ImportReport {
   scheduled = 0
   /** By the reason that they are drafts. */
   readonly drafts = new Tally()
+  /** Standalone pages: `public`, `scheduled`, or the reason that they are drafts. */
+  readonly pages = new Tally()
   written = 0
   unchanged = 0
   /** Files in the folder that differ from the import's, and were left as they are. */
@@ -36,7 +38,7 @@ export class ImportReport {
 
 /** The summary that `folio import` prints. */
 export function formatImportReport(report: ImportReport): string {
-  const { published, scheduled, drafts, conflicts, leftOut, unknownShortcodes } = report
+  const { published, scheduled, drafts, pages, conflicts, leftOut, unknownShortcodes } = report
   const draftCount = [...drafts.values()].reduce((sum, count) => sum + count, 0)
   const reasons = draftCount > 0 ? ` (${listed(drafts, (count, why) => `${count} ${why}`)})` : ''
   const total = counted(published + scheduled + draftCount, 'post')
@@ -46,6 +48,7 @@ export function formatImportReport(report: ImportReport): string {
       'Posts',
       `${published} public, ${scheduled} scheduled, ${counted(draftCount, 'draft')}${reasons}`,
     ],
+    ['Pages', pages.size > 0 && listed(pages, (count, state) => `${count} ${state}`)],
     ['Files', `${report.written} written, ${report.unchanged} unchanged`],
     ['Media', mediaLine(report)],
     ['Left out', leftOut.size > 0 && listed(leftOut, counted)],

@@ -1,12 +1,13 @@
 import { markdownParser } from '#app/rendering/markdown/parser.ts'
-import { asList, asRow, asText, type Row } from './rows.ts'
+import { asList, asRow, asText, isTrue, type Row } from './rows.ts'
 
 export const escaped = (value: unknown): string => Bun.escapeHTML(asText(value))
 
 /** The HTML that Ghost would render for a card. Mobiledoc and Lexical share names and fields. */
 export function cardHtml(name: string, card: Row): string {
-  const { web, showOnWeb } = asRow(card.visibility)
-  if (showOnWeb === false) return ''
+  // Ghost has had three ways of saying who sees a card.
+  const { web, showOnWeb, emailOnly } = asRow(card.visibility)
+  if (showOnWeb === false || isTrue(emailOnly)) return ''
   const html = contentOf(name, card)
   if (asRow(web).nonMember !== false) return html
   return `<!--kg-gated-block:begin nonMember:false-->${html}<!--kg-gated-block:end-->`

@@ -33,7 +33,9 @@ export function postOf(own: Row, related: Related): OldPost {
     primary_author: asText(authors[0]?.slug),
     primary_tag: asText(tags[0]?.slug) || 'all',
   })
+  const isPage = row.type === 'page' || isTrue(row.page)
   return {
+    isPage,
     title: asText(row.title).trim(),
     slug,
     date,
@@ -44,7 +46,8 @@ export function postOf(own: Row, related: Related): OldPost {
     excerpt: withoutSiteUrl(asText(row.custom_excerpt)).trim(),
     cover: cover ? { url: cover, alt: asText(row.feature_image_alt), caption } : undefined,
     hidden: whyHidden(row),
-    paths: slug ? [...new Set([permalink, `/${slug}/`])] : [],
+    canonical: asText(row.canonical_url),
+    paths: slug ? [...new Set([...(isPage ? [] : [permalink]), `/${slug}/`])] : [],
   }
 }
 

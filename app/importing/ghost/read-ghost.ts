@@ -10,7 +10,8 @@ import { asText, isTrue, type Row, tableRows } from './rows.ts'
 /** What is kept in memory of each table. Users' passwords and email addresses stop here. */
 const columns = new Map(
   Object.entries({
-    posts: `id title slug status visibility author_id published_at created_at updated_at
+    posts: `id title slug type page status visibility author_id published_at created_at updated_at
+      canonical_url
       custom_excerpt feature_image image email_only feature_image_alt feature_image_caption`,
     posts_meta: 'post_id email_only feature_image_alt feature_image_caption',
     posts_tags: 'post_id tag_id sort_order',
@@ -29,8 +30,6 @@ const leftOutTables = new Map([
 const settingKeys =
   /^(title|description|(default_)?locale|lang|(active_)?timezone|is_private|permalinks)$/
 
-const isPage = (row: Row) => row.type === 'page' || isTrue(row.page)
-
 /** Reads the JSON export of Ghost 1 and later. */
 export async function readGhost(file: ExportFile, report: ImportReport): Promise<OldBlog> {
   const tables = new Map<string, Row[]>()
@@ -40,7 +39,7 @@ export async function readGhost(file: ExportFile, report: ImportReport): Promise
   for await (const [table, row] of tableRows(file)) {
     isGhost ||=
       table === 'settings' ? settingKeys.test(asText(row.key)) : table === 'posts' && hasBody(row)
-    const kind = table === 'posts' && isPage(row) ? 'page' : leftOutTables.get(table)
+    const kind = leftOutTables.get(table)
     if (kind) report.leftOut.add(kind)
     if (kind || !columns.has(table)) continue
 
@@ -74,7 +73,7 @@ export async function readGhost(file: ExportFile, report: ImportReport): Promise
     async *bodies() {
       let index = 0
       for await (const [table, row] of tableRows(file)) {
-        if (table === 'posts' && !isPage(row)) yield bodyOf(row, !posts[index++]?.hidden, report)
+        if (table === 'posts') yield bodyOf(row, !posts[index++]?.hidden, report)
       }
     },
   }

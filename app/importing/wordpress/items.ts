@@ -6,27 +6,29 @@ import { itemDate } from './dates.ts'
 import { contentOf, entries, field, metaValues } from './wxr.ts'
 
 const typeNames = new Map([
-  ['page', 'page'],
   ['attachment', 'attachment page'],
   ['nav_menu_item', 'menu item'],
   ['revision', 'revision'],
 ])
 
-/** What the summary calls an item that is not imported, or nothing for a post that is. */
+/** What the summary calls an item that is not imported, or nothing for a post or page that is. */
 export function leftOutAs(item: Element): string | undefined {
   const type = field(item, 'wp:post_type') || 'post'
   const status = field(item, 'wp:status')
-  if (type !== 'post') return typeNames.get(type) ?? `“${type}” item`
-  if (status === 'trash') return 'trashed post'
-  if (status === 'static') return 'page'
+  if (type !== 'post' && type !== 'page') return typeNames.get(type) ?? `“${type}” item`
+  if (status === 'trash') return `trashed ${type}`
   return status === 'auto-draft' ? 'automatic draft' : undefined
 }
+
+const canonicalKeys = ['_yoast_wpseo_canonical', 'rank_math_canonical_url']
 
 /** A post as its own item describes it. Its author is still a login, and it has no cover yet. */
 export function postOf(item: Element): OldPost {
   const slug = percentDecoded(field(item, 'wp:post_name'))
   const date = itemDate(item, 'wp:post_date')
   return {
+    // Before WordPress 2.1, a page was a post with a status of its own.
+    isPage: field(item, 'wp:post_type') === 'page' || field(item, 'wp:status') === 'static',
     title: plainTitle(field(item, 'title')),
     slug,
     date,
@@ -38,6 +40,7 @@ export function postOf(item: Element): OldPost {
       field(item, 'excerpt:encoded').replace(/\[\/?(wp_)?caption\b[^\]]*\]/g, ' '),
     ),
     hidden: whyHidden(item, date),
+    canonical: canonicalKeys.flatMap((key) => metaValues(item, key)).find(Boolean),
     paths: pathsOf(item, slug),
   }
 }
@@ -57,7 +60,8 @@ const membersShortcode =
 function whyHidden(item: Element, date?: string): string | undefined {
   const status = field(item, 'wp:status')
   if (status === 'private' || status === 'pending') return status
-  if (status !== 'publish' && !(status === 'future' && date)) return 'unpublished'
+  const isOut = status === 'publish' || status === 'static' || (status === 'future' && date)
+  if (!isOut) return 'unpublished'
   // A password may be nothing but spaces.
   if (/\S|^ +$/.test(textOf(entries(item, 'wp:post_password')))) return 'password-protected'
 

@@ -76,14 +76,33 @@ test('reads Ghost 1: one author, pages by flag, dated addresses, no wrapper', as
   ).db
   const { posts, summary } = await run(JSON.stringify(unwrapped))
 
-  expect(Object.keys(posts)).toEqual(['one', 'two'])
+  expect(Object.keys(posts)).toEqual(['one', 'two', 'about'])
+  expect(posts.about).toMatchObject({ type: 'page', aliases: ['/about/'] })
   expect(posts.one).toMatchObject({
     date: '2018-01-01T00:30:00+01:00',
     authors: ['Editors'],
     aliases: ['/2018/01/01/one/', '/one/'],
   })
   expect(posts.two.date).toBe(posts.one.date)
-  expect(summary).toContain('1 page')
+  expect(summary).toMatch(/Pages +1 public/)
+})
+
+test('a link to a page leads to the root, and a canonical URL is kept', async () => {
+  const html = '<p><a href="/about/">Me</a> <a href="/tags/">Labels</a></p>'
+  const pages = ['about', 'tags'].map((slug) => ghostPost(slug, { type: 'page' }))
+  const canonical_url = 'https://example.com/first'
+  const { posts } = await run(ghost([ghostPost('one', { html, canonical_url }), ...pages]))
+  expect(posts.one).toMatchObject({
+    body: '[Me](/about) [Labels](/tags-page)',
+    canonical: canonical_url,
+  })
+})
+
+test('a card that was only for the email is left out', async () => {
+  const card = (html, emailOnly) => ({ type: 'html', html, visibility: { emailOnly } })
+  const lexical = JSON.stringify({ root: { children: [card('Web', false), card('Mail', true)] } })
+  const { posts } = await run(ghost([ghostPost('one', { html: null, lexical })]))
+  expect(posts.one.body).toBe('Web')
 })
 
 describe('what was private', () => {

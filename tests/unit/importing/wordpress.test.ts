@@ -96,14 +96,18 @@ describe('what was private', () => {
           body: '[contact-form to="desk@old.example"][contact-field label="a"/][/contact-form]',
         }),
         item({ id: 3, status: 'trash', body: 'binned' }),
-        item({ id: 4, post_type: 'page', body: 'binned' }),
+        item({ id: 4, post_type: 'page', status: 'trash', body: 'binned' }),
+        item({ id: 6, post_type: 'page', status: 'private' }),
+        item({ id: 7, post_type: 'page' }),
         item({ id: 5, status: 'future', post_date_gmt: '2999-01-01 00:00:00' }),
       ),
     )
     expect(JSON.stringify(files)).not.toMatch(/@|sesame|binned/)
     expect(posts['post-1'].authors).toEqual(['guest'])
     expect(summary).toContain('1 public, 1 scheduled, 1 draft (1 password-protected)')
-    expect(summary).toContain('1 comment, 1 trashed post, 1 page, 1 form')
+    expect(summary).toContain('1 comment, 1 trashed post, 1 trashed page, 1 form')
+    expect(summary).toMatch(/Pages +1 private, 1 public/)
+    expect(posts['post-6']).toMatchObject({ type: 'page', draft: true })
   })
 })
 
