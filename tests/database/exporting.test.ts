@@ -27,7 +27,7 @@ const jekyllSite = async () => ({
   '_posts/nameless.md': post('title: Nameless'),
   '_posts/2019-01-01-gone.md': post('title: Gone', 'Withdrawn words.'),
   '_drafts/secret.md': post('title: Secret'),
-  'about.md': post('title: About\ntype: page'),
+  '_posts/2020-02-02-about.md': post('title: About\ntype: page'),
 })
 
 /** All that readers can tell of a site. */
@@ -89,7 +89,9 @@ test('seeded into an empty database, an export gives the same site', async () =>
   await empty.drop()
   expect(failures).toEqual([])
   expect(after).toEqual(before)
-  expect(after.posts.find(({ slug }) => slug === 'walk').html).toMatch(/\/media\/.*Onward.*\/posts\/rest/)
+  expect(after.posts.find(({ slug }) => slug === 'walk').html).toMatch(
+    /\/media\/.*Onward.*\/posts\/rest/,
+  )
 })
 
 test('a file that differs is named, and never overwritten', async () => {
@@ -101,7 +103,9 @@ test('a file that differs is named, and never overwritten', async () => {
 
 test('a damaged note stops the seed by name', async () => {
   using folder = scratch({ 'a.md': dated('A'), '_folio/posts/a.md.json': '{"slug": ' })
-  await expect(seed(db.prisma, { folder: folder.root })).rejects.toThrow('_folio/posts/a.md.json is not as')
+  await expect(seed(db.prisma, { folder: folder.root })).rejects.toThrow(
+    '_folio/posts/a.md.json is not as',
+  )
 })
 
 test('seeded into its own database, it duplicates nothing and changes no page', async () => {

@@ -9,7 +9,8 @@ import { editHere, publishInEditor } from './in-editor.ts'
 const blog = useBlog()
 beforeEach(() => blog.db.query('DELETE FROM versions; DELETE FROM working_copies'))
 
-const versions = () => blog.db.query('SELECT markdown, writer, is_conflict FROM versions ORDER BY id')
+const versions = () =>
+  blog.db.query('SELECT markdown, writer, is_conflict FROM versions ORDER BY id')
 const original = dated('Walk', 'tags: [Hills]', 'From the folder.')
 const rewritten = dated('Walk', 'tags: [Hills]', 'From the editor.')
 
@@ -136,7 +137,10 @@ test('a post that becomes a page answers from where it was, and gives way to Fol
     '/about',
     '/search-page',
   ])
-  expect(await blog.column('SELECT DISTINCT list FROM listings ORDER BY 1')).toEqual(['all', 'pages'])
+  expect(await blog.column('SELECT DISTINCT list FROM listings ORDER BY 1')).toEqual([
+    'all',
+    'pages',
+  ])
   expect(await blog.redirects()).toMatchObject({ '/posts/about': '/about' })
   expect(text).toContain('search.md: is at /search-page, not /search')
   expect(text).toContain('2 posts are public. So are 2 pages.')

@@ -7,7 +7,10 @@ import { writePosts } from '#app/publishing/posts.ts'
 import { renderAway } from '#app/rendering/provenance.ts'
 
 export async function editHere(db, slug) {
-  const [{ id }] = await db.query(`UPDATE posts SET keeper = 'editor' WHERE slug = $1 RETURNING id`, [slug])
+  const [{ id }] = await db.query(
+    `UPDATE posts SET keeper = 'editor' WHERE slug = $1 RETURNING id`,
+    [slug],
+  )
   return id
 }
 
@@ -18,5 +21,8 @@ export async function publishInEditor(db, { id = undefined, slug, markdown, redi
   const standing = { id, slug, status: 'published', origin: 'author', keeper: 'editor' }
   const row = { ...standing, markdown, provenance, publishedAt: new Date(facts.published) }
   await writePosts(db.prisma, [{ ...contentOf(facts, rendered, linked), ...row }], 'en')
-  await db.query('INSERT INTO redirects SELECT unnest($1::text[]), id FROM posts WHERE slug = $2', [redirects, slug])
+  await db.query('INSERT INTO redirects SELECT unnest($1::text[]), id FROM posts WHERE slug = $2', [
+    redirects,
+    slug,
+  ])
 }

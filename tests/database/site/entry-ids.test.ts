@@ -1,6 +1,6 @@
 import { expect, test } from 'bun:test'
-import { markdown, scratch } from '#tests/support/scratch.ts'
 import { eventually } from '#tests/support/eventually.ts'
+import { markdown, scratch } from '#tests/support/scratch.ts'
 import { startSite } from '#tests/support/site.ts'
 
 test('an entry keeps its id when its slug changes, and shares it with no other', async () => {
