@@ -65,6 +65,17 @@ export const en = {
   copied: 'Copied',
   selected: 'Selected',
 
+  linkToSection: 'Link to this section',
+  footnotes: 'Footnotes',
+  table: 'Table',
+  toDo: 'To do',
+  done: 'Done',
+  note: 'Note',
+  tip: 'Tip',
+  important: 'Important',
+  warning: 'Warning',
+  caution: 'Caution',
+
   search: 'Search',
   searchPosts: 'Search posts',
   searchFor: 'Search for “{query}”',
