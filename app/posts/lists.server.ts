@@ -5,7 +5,7 @@ import { createPager, PaginatorError } from '#app/pagination/index.ts'
 import { type CountedList, listSource } from './list-source.server.ts'
 import { monthStart } from './month.server.ts'
 import { numberedPage } from './page-position.server.ts'
-import { publicSite } from './site.server.ts'
+import { publicSite, withProfile } from './site.server.ts'
 import { findTerm } from './terms.server.ts'
 import type { FeedBatch, ListName, ListPage, NoSuchPage, Term } from './types.ts'
 
@@ -24,7 +24,10 @@ async function locate(
   timezone: string,
 ): Promise<(CountedList & { term?: Term }) | null> {
   if (name.kind === 'all') return { key: 'all' }
-  if (name.kind !== 'month') return findTerm(name.kind, name.slug)
+  if (name.kind !== 'month') {
+    const found = await findTerm(name.kind, name.slug)
+    return found && { ...found, term: await withProfile(name.kind, found.term) }
+  }
   const start = (month: number) => monthStart(name.year, month, timezone)
   return { key: 'all', from: start(name.month), until: start(name.month + 1) }
 }

@@ -1,4 +1,3 @@
-import type { Site } from '#app/content/stored-shapes.ts'
 import { Prisma } from '#app/database/generated/client.ts'
 import type { RenderedSite, SiteSource } from '#app/rendering/site/render-site.ts'
 import { assetStore } from './assets.ts'
@@ -29,10 +28,4 @@ export async function publishSite(db: Transaction, rendered: RenderedSite): Prom
   const data = { ...row, menu: site.menu ?? none, logo: site.logo ?? none, icon: site.icon ?? none }
   await db.site.upsert({ where: { id: 1 }, create: data, update: data, select: { id: true } })
   return true
-}
-
-export async function writeSite(db: Transaction, site: Site): Promise<void> {
-  const source = { text: null, fallback: {}, authorsText: null, tagsText: null }
-  const profiles = { tag: {}, author: {} }
-  await publishSite(db, { site, profiles, source, files: {}, assets: [], sheets: [], warnings: [] })
 }

@@ -1,5 +1,4 @@
-import { counted } from '#app/content/plural.ts'
-import type { PublicSite } from '#app/posts/types.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 
 const styles = {
   day: { dateStyle: 'long' },
@@ -38,14 +37,3 @@ export function formatMonth(site: PublicSite, month: number, year?: number): str
   const format = dateFormat(site.language, year ? 'month' : 'shortMonth', 'UTC')
   return format.format(new Date(0).setUTCFullYear(year ?? 2000, month - 1))
 }
-
-export const formatNumber = (count: number): string =>
-  String(count).replace(/\B(?=(\d{3})+$)/g, ',')
-
-/** "1 post", "1,200 posts". */
-export const countOf = (count: number, noun: string): string =>
-  counted(count, noun, formatNumber(count))
-
-/** "11–20 of 750". */
-export const formatRange = (from: number, to: number, total: number): string =>
-  `${formatNumber(from)}–${formatNumber(to)} of ${formatNumber(total)}`

@@ -1,13 +1,8 @@
+import { directionOf } from '#app/content/languages/direction.ts'
 import type { PostSummary } from '#app/posts/types.ts'
 
-type Direction = 'ltr' | 'rtl'
-
-const RTL_LANGUAGE = /^(ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)\b(?!-latn)|-(arab|hebr)\b/i
 /** Hebrew, Arabic, Syriac, Thaana and their neighbours. */
 const RTL_WORDS = /[\u0590-\u08ff]+/g
-
-export const directionOf = (language: string): Direction =>
-  RTL_LANGUAGE.test(language) ? 'rtl' : 'ltr'
 
 const rtlLength = (text: string) => text.match(RTL_WORDS)?.join('').length ?? 0
 

@@ -1,3 +1,5 @@
+import { faultLabels } from './faults.ts'
+
 /** Every label that a reader sees or hears. A label with forms takes the one that suits `{count}`. */
 export const en = {
   skipToContent: 'Skip to content',
@@ -105,11 +107,7 @@ export const en = {
   browseArchive: 'Browse the archive',
   readLatest: 'Read the latest posts',
 
-  unavailable: 'Unavailable',
-  notLoaded: 'This page could not be loaded',
-  notLoadedHint:
-    'The site is having trouble, or your connection has dropped. Try again in a moment.',
-  tryAgain: 'Try again',
+  ...faultLabels,
   badRequest: 'This address cannot be read.',
   frontPage: 'The front page',
 }

@@ -1,8 +1,8 @@
+import { useSay, useSite } from '../shell/site.ts'
 import { memo } from 'react'
 import type { ListName } from '#app/posts/types.ts'
 import { pagePath } from '../lists/page-path.ts'
 import { PostEntry } from '../lists/post-entry.tsx'
-import { useSite } from '../shell/site.ts'
 import { SkipLink } from '../shell/skip-link.tsx'
 import { type Batch, placeOf } from './batch.ts'
 
@@ -11,15 +11,16 @@ type Props = { list: ListName; batch: Batch; first: boolean }
 /** Memoised, so that a load renders ten posts however many are above them. */
 export const BatchSection = memo(function BatchSection({ list, batch, first }: Props) {
   const { page, pageCount } = placeOf(batch, useSite().pageSize)
+  const say = useSay()
+  const [before, after] = say('pageOf', { pages: pageCount }).split('{page}')
   return (
     <div className="batch entries">
       {batch.hasNewer && batch.posts.length > 0 && (
-        <p className="marker" lang="en">
+        <p className="marker" lang={say.lang}>
           <a className="marker-folio" href={pagePath(list, page)}>
-            Page <b>{page}</b>
-            {` of ${pageCount}`}
+            {before}<b>{say.numeral(page)}</b>{after}
           </a>
-          <SkipLink to="folio-footer">Footer</SkipLink>
+          <SkipLink to="folio-footer">{say('footer')}</SkipLink>
         </p>
       )}
       {batch.posts.map((post, index) => (

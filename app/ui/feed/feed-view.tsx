@@ -1,12 +1,12 @@
+import { useSay, useSite } from '../shell/site.ts'
+import type { Say } from '#app/content/languages/speaker.ts'
 import { useHydrated } from '@tanstack/react-router'
 import { type MouseEvent, useCallback, useLayoutEffect, useRef, useState } from 'react'
 import { listPath } from '#app/posts/paths.ts'
 import type { ListName } from '#app/posts/types.ts'
-import { countOf, formatRange } from '../format.ts'
 import { EmptyBlog } from '../lists/empty-blog.tsx'
 import { ListHeading } from '../lists/list-heading.tsx'
 import { pagePath } from '../lists/page-path.ts'
-import { useSite } from '../shell/site.ts'
 import { type Batch, type FetchBatch, feedPath, placeOf } from './batch.ts'
 import { BatchSection } from './batch-section.tsx'
 import { LoadLink } from './load-link.tsx'
@@ -19,6 +19,7 @@ import { useKeptPlace } from './use-kept-place.ts'
 type Props = { list: ListName; first: Batch; fetchBatch: FetchBatch }
 
 export function FeedView({ list, first, fetchBatch }: Props) {
+  const say = useSay()
   const { page, pageCount } = placeOf(first, useSite().pageSize)
   return (
     <>
@@ -27,9 +28,9 @@ export function FeedView({ list, first, fetchBatch }: Props) {
         term={first.term}
         path={first.hasNewer ? pagePath(list, page) : listPath(list)}
       >
-        {first.total > 0 && <span>{countOf(first.total, 'post')}</span>}
-        {pageCount > 1 && <a href={pagePath(list, page)}>Browse by page</a>}
-        {first.hasNewer && <a href={listPath(list)}>Back to the newest</a>}
+        {first.total > 0 && <span>{say('postCount', { count: first.total })}</span>}
+        {pageCount > 1 && <a href={pagePath(list, page)}>{say('browseByPage')}</a>}
+        {first.hasNewer && <a href={listPath(list)}>{say('backToNewest')}</a>}
       </ListHeading>
       {first.total > 0 ? <Feed list={list} first={first} fetchBatch={fetchBatch} /> : <EmptyBlog />}
     </>
@@ -37,6 +38,7 @@ export function FeedView({ list, first, fetchBatch }: Props) {
 }
 
 function Feed({ list, first, fetchBatch }: Props) {
+  const say = useSay()
   const feed = useRef<HTMLDivElement>(null)
   const [fromServer] = useState(!useHydrated())
   const [initial] = useState(() => (!fromServer && savedFeed()?.batches) || [first])
@@ -63,7 +65,7 @@ function Feed({ list, first, fetchBatch }: Props) {
 
   return (
     <div ref={feed} className="feed" onClickCapture={ignoreSecondClick}>
-      {newer && loadLink(newer, 'prev', 'Load newer posts')}
+      {newer && loadLink(newer, 'prev', say('loadNewer'))}
       {batches.map((batch) => (
         <BatchSection
           key={feedPath(list, batch.start)}
@@ -73,23 +75,23 @@ function Feed({ list, first, fetchBatch }: Props) {
         />
       ))}
       {older ? (
-        loadLink(older, 'next', 'Load more')
+        loadLink(older, 'next', say('loadMore'))
       ) : (
-        <p className="feed-end" lang="en">
-          You have reached the end. There are no more posts.
+        <p className="feed-end" lang={say.lang}>
+          {say('feedEnd')}
         </p>
       )}
-      <p className="announcer" role="status" lang="en">
-        {latest && announcement(latest)}
+      <p className="announcer" role="status" lang={say.lang}>
+        {latest && announcement(say, latest)}
       </p>
     </div>
   )
 }
 
-function announcement({ posts, offset, total, hasOlder }: Batch): string {
-  if (posts.length === 0) return 'Nothing more was found.'
-  const loaded = `Loaded posts ${formatRange(offset + 1, offset + posts.length, total)}.`
-  return hasOlder ? loaded : `${loaded} That is all of them.`
+function announcement(say: Say, { posts, offset, total, hasOlder }: Batch): string {
+  if (posts.length === 0) return say('loadedNothing')
+  const loaded = say('loaded', { from: offset + 1, to: offset + posts.length, total })
+  return hasOlder ? loaded : `${loaded} ${say('loadedAll')}`
 }
 
 /** The second half of a double click would land on whatever the first half loaded. */

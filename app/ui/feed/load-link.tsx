@@ -1,3 +1,4 @@
+import { useSay } from '../shell/site.ts'
 import { type MouseEvent, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react'
 import { isPlainClick } from '../shell/use-link-navigation.ts'
 import type { Edge } from './use-batches.ts'
@@ -16,6 +17,7 @@ type Props = {
 
 /** A real link to the next batch, which loads it in place where JavaScript runs. */
 export function LoadLink({ edge, href, label, rel, onFocusOrphaned }: Props) {
+  const say = useSay()
   const link = useRef<HTMLAnchorElement>(null)
   const load = useEffectEvent(edge.load)
   const loadsItself = rel === 'next' && edge.status === 'idle'
@@ -45,7 +47,7 @@ export function LoadLink({ edge, href, label, rel, onFocusOrphaned }: Props) {
 
   const failed = edge.status === 'failed'
   return (
-    <div className="load" lang="en" data-no-preload>
+    <div className="load" lang={say.lang} data-no-preload>
       <a
         ref={link}
         className="button"
@@ -54,9 +56,9 @@ export function LoadLink({ edge, href, label, rel, onFocusOrphaned }: Props) {
         aria-busy={edge.status === 'loading'}
         onClick={onClick}
       >
-        {failed ? 'Try again' : label}
+        {failed ? say('tryAgain') : label}
       </a>
-      {failed && <p role="alert">The posts could not be loaded.</p>}
+      {failed && <p role="alert">{say('loadFailed')}</p>}
     </div>
   )
 }

@@ -1,27 +1,28 @@
+import { useSay, useSite } from '../shell/site.ts'
 import type { CSSProperties } from 'react'
 import { listPath } from '#app/posts/paths.ts'
 import type { ArchiveYear } from '#app/posts/types.ts'
-import { countOf, formatMonth, formatNumber } from '../format.ts'
+import { formatMonth } from '../format.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
-import { useSite } from '../shell/site.ts'
 
 export function ArchiveView({ years }: { years: ArchiveYear[] }) {
   const site = useSite()
+  const say = useSay()
   const monthNames = Array.from({ length: 12 }, (_, index) => formatMonth(site, index + 1))
   const total = years.reduce((sum, year) => sum + year.count, 0)
   const busiest = Math.max(...years.map(({ months }) => Math.max(...months.map((m) => m.count))))
   return (
     <>
-      <PageHead title="Archive" path="/archive" />
-      <PageTitle title="Archive">
-        <p className="facts" lang="en">
-          <span>{countOf(total, 'post')}</span>
+      <PageHead title={say('archive')} path="/archive" />
+      <PageTitle title={say('archive')}>
+        <p className="facts" lang={say.lang}>
+          <span>{say('postCount', { count: total })}</span>
         </p>
       </PageTitle>
       {total === 0 && (
-        <p className="nothing" lang="en">
-          Nothing has been published yet.
+        <p className="nothing" lang={say.lang}>
+          {say('noPosts')}
         </p>
       )}
       {years.map((year) => (
@@ -35,11 +36,12 @@ type YearProps = ArchiveYear & { busiest: number; monthNames: string[] }
 
 /** A calendar row, in which each month has its own column and a bar for its share of posts. */
 function Year({ year, count, months, busiest, monthNames }: YearProps) {
+  const say = useSay()
   return (
     <section className="year">
       <header>
-        <h2>{year}</h2>
-        <p lang="en">{countOf(count, 'post')}</p>
+        <h2>{say.numeral(year)}</h2>
+        <p lang={say.lang}>{say('postCount', { count })}</p>
       </header>
       <ol>
         {monthNames.map((monthName, index) => {
@@ -50,7 +52,7 @@ function Year({ year, count, months, busiest, monthNames }: YearProps) {
             <li key={month}>
               <a href={listPath({ kind: 'month', year, month })}>
                 <Bar share={posts / busiest} />
-                {name} <span className="count">{formatNumber(posts)}</span>
+                {name} <span className="count">{say.number(posts)}</span>
               </a>
             </li>
           ) : (

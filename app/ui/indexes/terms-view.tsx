@@ -1,41 +1,40 @@
+import { useSay } from '../shell/site.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { TermKind, TermPage } from '#app/posts/types.ts'
-import { countOf, formatNumber, formatRange } from '../format.ts'
 import { Pager } from '../lists/pager.tsx'
 import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
 import { type TermOrder, termsPath } from './terms-path.ts'
 
-const titles = { tag: 'Tags', author: 'Authors' }
-
 type Props = { kind: TermKind; order: TermOrder; termPage: TermPage }
 
 export function TermsView({ kind, order, termPage }: Props) {
   const { terms, page, pageCount, from, to, total } = termPage
-  const title = titles[kind]
+  const say = useSay()
+  const title = say(`${kind}s`)
   return (
     <>
       <PageHead
-        title={page > 1 ? `${title} · Page ${page} of ${pageCount}` : title}
+        title={page > 1 ? `${title} · ${say('pageOf', { page, pages: pageCount })}` : title}
         path={termsPath(kind, order, page)}
       />
       <PageTitle title={title}>
-        <p className="facts" lang="en">
+        <p className="facts" lang={say.lang}>
           <span>
-            {pageCount > 1 ? `${title} ${formatRange(from, to, total)}` : countOf(total, kind)}
+            {pageCount > 1 ? say(`${kind}Range`, { from, to, total }) : say(`${kind}Count`, { count: total })}
           </span>
-          {total > 1 && order === 'name' && <a href={termsPath(kind, 'count')}>Sort by posts</a>}
-          {total > 1 && order === 'count' && <a href={termsPath(kind, 'name')}>Sort by name</a>}
+          {total > 1 && order === 'name' && <a href={termsPath(kind, 'count')}>{say('sortByPosts')}</a>}
+          {total > 1 && order === 'count' && <a href={termsPath(kind, 'name')}>{say('sortByName')}</a>}
         </p>
       </PageTitle>
       {total === 0 ? (
-        <p className="nothing" lang="en">{`No post has ${kind}s yet.`}</p>
+        <p className="nothing" lang={say.lang}>{say(kind === 'tag' ? 'noTags' : 'noAuthors')}</p>
       ) : (
         <ul className="terms">
           {terms.map(({ name, slug, count }) => (
             <li key={slug}>
               <a href={listPath({ kind, slug })}>
-                <bdi>{name}</bdi> <span className="count">{formatNumber(count)}</span>
+                <bdi>{name}</bdi> <span className="count">{say.number(count)}</span>
               </a>
             </li>
           ))}

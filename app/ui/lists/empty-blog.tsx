@@ -1,16 +1,16 @@
+import { useSay } from '../shell/site.ts'
+
 export function EmptyBlog() {
+  const say = useSay()
   return (
-    <div className="empty prose" lang="en" dir="ltr">
-      <h2>No posts yet</h2>
-      <p>
-        To add the first post, save a Markdown file such as <code>hello.md</code> in your posts
-        folder:
-      </p>
-      <pre>
+    <div className="empty prose" lang={say.lang} dir={say.dir}>
+      <h2>{say('noPosts')}</h2>
+      <p>{say('firstPost')}</p>
+      <pre lang="en" dir="ltr">
         <code>{'---\ntitle: Hello\n---\n\nMy first post.'}</code>
       </pre>
-      <p>Then publish it, and reload this page:</p>
-      <pre>
+      <p>{say('thenPublish')}</p>
+      <pre lang="en" dir="ltr">
         <code>bun run folio seed</code>
       </pre>
     </div>

@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react'
 import { underList } from '#app/posts/paths.ts'
-import type { ListName, Term } from '#app/posts/types.ts'
+import type { ProfiledTerm } from '#app/posts/site.server.ts'
+import type { ListName } from '#app/posts/types.ts'
 import { formatMonth } from '../format.ts'
+import { About, ProfileLinks } from '../post/profile.tsx'
 import { FeedLinks, PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
-import { useSite } from '../shell/site.ts'
+import { SiteName } from '../shell/site-name.tsx'
+import { useSay, useSite } from '../shell/site.ts'
 
 const kinds = {
-  tag: { kicker: 'Tag', lead: 'Posts tagged' },
-  author: { kicker: 'Author', lead: 'Posts by' },
-  month: { kicker: 'Archive', lead: 'Posts from' },
-}
+  tag: { kicker: 'tag', subject: 'postsTagged' },
+  author: { kicker: 'author', subject: 'postsBy' },
+  month: { kicker: 'archive', subject: 'postsFrom' },
+} as const
 
 type Props = {
   list: ListName
-  term: Term | null
+  term: ProfiledTerm | null
   /** The canonical path. */
   path: string
   /** "Page 2 of 75", where the page is one of several. */
@@ -26,25 +29,30 @@ type Props = {
 /** The head tags and the title of a list, the same for its feed and its numbered pages. */
 export function ListHeading({ list, term, path, place, children }: Props) {
   const site = useSite()
+  const say = useSay()
   const kind = list.kind === 'all' ? undefined : kinds[list.kind]
   const name = list.kind === 'month' ? formatMonth(site, list.month, list.year) : term?.name
-  const about = kind && `${kind.lead} ${name}`
+  const subject = kind && name && say(kind.subject, { name })
+  const fullTitle = subject && `${subject} · ${site.title}`
+  const profile = term?.profile
+  const about = kind || place ? profile?.about : site.description
   return (
     <>
       <PageHead
-        title={[about, place].filter(Boolean).join(' · ') || undefined}
-        description={about && `${about} on ${site.title}.`}
+        title={[subject, place].filter(Boolean).join(' · ') || undefined}
+        description={about || fullTitle}
         path={path}
       />
-      {term && <FeedLinks list={list} title={`${about} · ${site.title}`} />}
-      <PageTitle kicker={kind?.kicker} title={name ?? (place ? 'All posts' : site.title)}>
-        {!kind && !place && site.description && (
-          <p className="lede" dir="auto">
-            {site.description}
-          </p>
-        )}
-        <p className="facts" lang="en">
+      {term && fullTitle && <FeedLinks list={list} title={fullTitle} />}
+      <PageTitle
+        kicker={kind && <span lang={say.lang}>{say(kind.kicker)}</span>}
+        picture={profile?.picture}
+        title={name ?? (place ? say('allPosts') : <SiteName />)}
+      >
+        {about && <About className="lede" text={about} />}
+        <p className="facts" lang={say.lang}>
           {children}
+          {profile && <ProfileLinks links={profile.links} />}
           {term && (
             <a href={underList(list, 'rss.xml')} data-native>
               RSS

@@ -1,6 +1,6 @@
+import { useSay } from '../shell/site.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { ListName, ListPage } from '#app/posts/types.ts'
-import { formatRange } from '../format.ts'
 import { toQuery } from '../query.ts'
 import { EmptyBlog } from './empty-blog.tsx'
 import { ListHeading } from './list-heading.tsx'
@@ -11,6 +11,7 @@ import { PostEntry } from './post-entry.tsx'
 export type NumberedViewProps = { list: ListName; listPage: ListPage }
 
 export function NumberedView({ list, listPage }: NumberedViewProps) {
+  const say = useSay()
   const { page, pageCount, from, to, total, term, posts } = listPage
   const feedPath = listPath(list) + toQuery({ page: page > 1 ? page : undefined })
   return (
@@ -19,10 +20,10 @@ export function NumberedView({ list, listPage }: NumberedViewProps) {
         list={list}
         term={term}
         path={pagePath(list, page)}
-        place={`Page ${page} of ${pageCount}`}
+        place={say('pageOf', { page, pages: pageCount })}
       >
-        {total > 0 && <span>{`Posts ${formatRange(from, to, total)}`}</span>}
-        {total > 0 && <a href={feedPath}>Scroll on from here</a>}
+        {total > 0 && <span>{say('postRange', { from, to, total })}</span>}
+        {total > 0 && <a href={feedPath}>{say('scrollOn')}</a>}
       </ListHeading>
       {total === 0 && <EmptyBlog />}
       <div className="entries">

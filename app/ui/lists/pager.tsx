@@ -1,14 +1,15 @@
+import { useSay, useSite } from '../shell/site.ts'
 import { useRouter } from '@tanstack/react-router'
 import type { CSSProperties, SubmitEvent } from 'react'
 import { pageWindow } from '#app/pagination/page-window.ts'
-import { directionOf } from '../language.ts'
-import { useSite } from '../shell/site.ts'
+import { directionOf } from '#app/content/languages/direction.ts'
 import { useShortcut } from '../shell/use-shortcut.ts'
 
 type Props = { page: number; pageCount: number; pathOf: (page: number) => string }
 
 export function Pager({ page, pageCount, pathOf }: Props) {
   const site = useSite()
+  const say = useSay()
   const { history } = useRouter()
   const previous = page > 1 ? pathOf(page - 1) : undefined
   const next = page < pageCount ? pathOf(page + 1) : undefined
@@ -19,17 +20,17 @@ export function Pager({ page, pageCount, pathOf }: Props) {
 
   if (pageCount < 2) return null
   return (
-    <nav className="pager" aria-label="Pagination" lang="en">
+    <nav className="pager" aria-label={say('pagination')} lang={say.lang}>
       {previous && <link rel="prev" href={site.url + previous} />}
       {next && <link rel="next" href={site.url + next} />}
       <p className="pager-back">
-        <Step label="First" href={previous && pathOf(1)} />
-        <Step label="Previous" href={previous} rel="prev" />
+        <Step label={say('first')} href={previous && pathOf(1)} />
+        <Step label={say('previous')} href={previous} rel="prev" />
       </p>
       <Numbers page={page} pageCount={pageCount} pathOf={pathOf} />
       <p className="pager-forth">
-        <Step label="Next" href={next} rel="next" />
-        <Step label="Last" href={next && pathOf(pageCount)} />
+        <Step label={say('next')} href={next} rel="next" />
+        <Step label={say('last')} href={next && pathOf(pageCount)} />
       </p>
       <Jump key={page} page={page} pageCount={pageCount} pathOf={pathOf} />
     </nav>
@@ -48,6 +49,7 @@ function Step({ label, href, rel }: { label: string; href?: string; rel?: 'prev'
 }
 
 function Numbers({ page, pageCount, pathOf }: Props) {
+  const say = useSay()
   return (
     <ol className="pager-numbers" style={{ '--digits': String(pageCount).length } as CSSProperties}>
       {pageWindow({ page, pageCount }).map((slot, index) =>
@@ -59,10 +61,10 @@ function Numbers({ page, pageCount, pathOf }: Props) {
           <li key={slot}>
             <a
               href={pathOf(slot)}
-              aria-label={`Page ${slot}`}
+              aria-label={say('page', { page: slot })}
               aria-current={slot === page ? 'page' : undefined}
             >
-              {slot}
+{say.numeral(slot)}
             </a>
           </li>
         ),
@@ -72,6 +74,7 @@ function Numbers({ page, pageCount, pathOf }: Props) {
 }
 
 function Jump({ pageCount, pathOf }: Props) {
+  const say = useSay()
   const { history } = useRouter()
   // A form drops the query of its action, so what the first page's address holds is sent along.
   const [action, query] = pathOf(1).split('?')
@@ -82,16 +85,16 @@ function Jump({ pageCount, pathOf }: Props) {
   }
 
   return (
-    <form className="pager-jump" action={action} onSubmit={jump}>
+    <form className="pager-jump" action={action} onSubmit={jump} dir={say.dir}>
       {[...new URLSearchParams(query)].map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
       <label>
-        Go to page
+        {say('goToPage')}
         <input name="page" type="number" inputMode="numeric" min={1} max={pageCount} required />
       </label>
-      <span>{`of ${pageCount}`}</span>
-      <button type="submit">Go</button>
+      <span>{say('ofPages', { pages: pageCount })}</span>
+      <button type="submit">{say('go')}</button>
     </form>
   )
 }

@@ -1,10 +1,11 @@
+import { useSite } from '../shell/site.ts'
+import { Title } from '../post/title.tsx'
 import type { ReactNode } from 'react'
-import { postPath } from '#app/content/post-path.ts'
-import type { PostSummary } from '#app/posts/types.ts'
+import { isPage, postPath } from '#app/content/post-path.ts'
+import type { Fragment, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
 import { Authors, PostDate, PreviewLabel, ReadingTime, Tags } from '../post/byline.tsx'
 import { CoverImage } from '../post/cover-image.tsx'
-import { useSite } from '../shell/site.ts'
 
 const TAGS_SHOWN = 3
 
@@ -13,22 +14,22 @@ type Props = {
   /** The first post of a page is likely to be in view, so its cover is not put off. */
   first?: boolean
   /** Search shows these with the matches marked. */
-  title?: ReactNode
+  title?: Fragment[]
   excerpt?: ReactNode
 }
 
-export function PostEntry({ post, first, title = post.title, excerpt = post.excerpt }: Props) {
+export function PostEntry({ post, first, title, excerpt = post.excerpt }: Props) {
   const language = languageOf(post, useSite().language)
   return (
     <article className="entry" data-slug={post.slug}>
       <p className="entry-when">
-        <PostDate instant={post.publishedAt} />
+{!isPage(post.slug) && <PostDate instant={post.publishedAt} />}
         <ReadingTime post={post} />
         <PreviewLabel post={post} />
       </p>
       <div className="entry-text" dir={language.dir}>
         <h2 lang={language.lang}>
-          <a href={postPath(post.slug)}>{title}</a>
+          <a href={postPath(post.slug)}><Title text={post.title} fragments={title} /></a>
         </h2>
         {excerpt && (
           <p className="excerpt" lang={language.lang}>

@@ -1,16 +1,17 @@
 // The facts about a post that its own page and its entry in a list both show.
 
+import { useSay, useSite } from '../shell/site.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { PostSummary, Term } from '#app/posts/types.ts'
 import { formatDate } from '../format.ts'
-import { useSite } from '../shell/site.ts'
 
 export function PostDate({ instant }: { instant: string }) {
   return <time dateTime={instant}>{formatDate(useSite(), instant)}</time>
 }
 
 export function ReadingTime({ post }: { post: PostSummary }) {
-  return <span lang="en">{`${post.readingMinutes} min read`}</span>
+  const say = useSay()
+  return <span lang={say.lang}>{say('readingTime', { count: post.readingMinutes })}</span>
 }
 
 export function PreviewLabel({ post }: { post: PostSummary }) {

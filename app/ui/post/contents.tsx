@@ -1,3 +1,4 @@
+import { useSay } from '../shell/site.ts'
 import type { FullPost, Heading } from '#app/posts/types.ts'
 
 const LONG_POST = { headings: 3, minutes: 3 }
@@ -14,19 +15,20 @@ function outline({ headings, readingMinutes }: FullPost) {
 
 /** Open in the margin where there is one, and folded above the text where there is not. */
 export function Contents({ post }: { post: FullPost }) {
+  const say = useSay()
   const headings = outline(post)
   if (headings.length === 0) return null
   return (
-    <nav className="contents" aria-label="Table of contents">
+    <nav className="contents" aria-label={say('tableOfContents')}>
       <details className="contents-folded">
-        <summary className="kicker" lang="en">
-          Contents
+        <summary className="kicker" lang={say.lang}>
+{say('contents')}
         </summary>
         <Links headings={headings} />
       </details>
       <div className="contents-margin">
-        <p className="kicker" lang="en">
-          Contents
+        <p className="kicker" lang={say.lang}>
+{say('contents')}
         </p>
         <Links headings={headings} />
       </div>

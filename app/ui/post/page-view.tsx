@@ -1,3 +1,4 @@
+import { plainTitle } from '#app/content/title.ts'
 import { postPath } from '#app/content/post-path.ts'
 import type { FullPost } from '#app/posts/types.ts'
 import { PageHead } from '../shell/page-head.tsx'
@@ -8,11 +9,12 @@ export function PageView({ page }: { page: FullPost }) {
   return (
     <>
       <PageHead
-        title={page.title}
+        title={plainTitle(page.title)}
         description={page.excerpt}
         path={postPath(page.slug)}
         canonical={page.canonical}
         image={page.cover}
+ slug={page.slug}
       />
       <Article post={page} />
     </>

@@ -1,8 +1,10 @@
+import { useSite } from '../shell/site.ts'
+import { plainTitle } from '#app/content/title.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 import { postPath } from '#app/content/post-path.ts'
 import { listPath } from '#app/posts/paths.ts'
-import type { FullPost, PostSummary, PublicSite } from '#app/posts/types.ts'
-import { PageHead } from '../shell/page-head.tsx'
-import { useSite } from '../shell/site.ts'
+import type { FullPost, PostSummary } from '#app/posts/types.ts'
+import { PageHead, shareImage } from '../shell/page-head.tsx'
 
 export function PostHead({ post }: { post: FullPost }) {
   // With `<` escaped, no text in it can end the script.
@@ -10,12 +12,13 @@ export function PostHead({ post }: { post: FullPost }) {
   return (
     <>
       <PageHead
-        title={post.title}
+        title={plainTitle(post.title)}
         description={post.excerpt}
         path={postPath(post.slug)}
         canonical={post.canonical}
         type="article"
         image={post.cover}
+ slug={post.slug}
       />
       <meta property="article:published_time" content={post.publishedAt} />
       {post.updatedAt && <meta property="article:modified_time" content={post.updatedAt} />}
@@ -39,7 +42,7 @@ function blogPosting(post: PostSummary, site: PublicSite) {
   return {
     '@context': 'https://schema.org',
     '@type': 'BlogPosting',
-    headline: post.title,
+    headline: plainTitle(post.title),
     description: post.excerpt,
     url,
     mainEntityOfPage: url,
@@ -47,7 +50,7 @@ function blogPosting(post: PostSummary, site: PublicSite) {
     dateModified: post.updatedAt ?? post.publishedAt,
     inLanguage: post.language ?? site.language,
     keywords: post.tags.map((tag) => tag.name),
-    image: post.cover ? URL.parse(post.cover.src, site.url)?.href : undefined,
+    image: shareImage(site, post.cover, post.slug),
     author: authors.length > 0 ? authors : [siteAuthor],
     publisher,
   }

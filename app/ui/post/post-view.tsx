@@ -1,5 +1,6 @@
+import { useSay, useSite } from '../shell/site.ts'
+import { WrittenBy } from './profile.tsx'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
-import { useSite } from '../shell/site.ts'
 import { Article } from './article.tsx'
 import { Authors, PostDate, ReadingTime, Tags } from './byline.tsx'
 import { PostHead } from './post-head.tsx'
@@ -17,6 +18,7 @@ export function PostView({ post, older, newer, related }: PostPage) {
             <Tags tags={post.tags} />
           </p>
         )}
+<WrittenBy authors={post.authors} />
       </Article>
       <ReadNext older={older} newer={newer} related={related} />
     </>
@@ -25,7 +27,9 @@ export function PostView({ post, older, newer, related }: PostPage) {
 
 function Byline({ post }: { post: PostSummary }) {
   const site = useSite()
+  const say = useSay()
   const { publishedAt, updatedAt } = post
+  const [beforeDate, afterDate] = say('updated').split('{date}')
   const updatedLater = updatedAt && Date.parse(updatedAt) - Date.parse(publishedAt) >= DAY_MS
   return (
     <>
@@ -38,7 +42,7 @@ function Byline({ post }: { post: PostSummary }) {
         <PostDate instant={publishedAt} />
         {updatedLater && (
           <span>
-            <span lang="en">Updated</span> <PostDate instant={updatedAt} />
+            <span lang={say.lang}>{beforeDate}</span><PostDate instant={updatedAt} />{afterDate}
           </span>
         )}
         <ReadingTime post={post} />

@@ -1,23 +1,25 @@
+import { useSay, useSite } from '../shell/site.ts'
+import { Title } from './title.tsx'
 import { postPath } from '#app/content/post-path.ts'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
-import { useSite } from '../shell/site.ts'
 import { PostDate } from './byline.tsx'
 
 export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
   const { language } = useSite()
+  const say = useSay()
   return (
     <div className="read-next">
       {(older || newer) && (
-        <nav className="neighbours" aria-label="Older and newer posts">
-          {newer && <Neighbour post={newer} label="Newer post" side="newer" />}
-          {older && <Neighbour post={older} label="Older post" side="older" />}
+        <nav className="neighbours" aria-label={say('neighbours')}>
+          {newer && <Neighbour post={newer} label={say('newerPost')} side="newer" />}
+          {older && <Neighbour post={older} label={say('olderPost')} side="older" />}
         </nav>
       )}
       {related.length > 0 && (
-        <section className="related" aria-label="Related posts">
-          <h2 className="kicker" lang="en">
-            Related posts
+        <section className="related" aria-label={say('relatedPosts')}>
+          <h2 className="kicker" lang={say.lang}>
+           {say('relatedPosts')}
           </h2>
           <ul>
             {related.map((post) => (
@@ -25,7 +27,7 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
                 <PostDate instant={post.publishedAt} />
                 <div {...languageOf(post, language)}>
                   <h3>
-                    <a href={postPath(post.slug)}>{post.title}</a>
+                    <a href={postPath(post.slug)}><Title text={post.title} /></a>
                   </h3>
                   <p className="excerpt">{post.excerpt}</p>
                 </div>
@@ -40,12 +42,13 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
 
 function Neighbour({ post, label, side }: { post: PostSummary; label: string; side: string }) {
   const { language } = useSite()
+  const say = useSay()
   return (
     <a className={side} href={postPath(post.slug)}>
-      <span className="kicker" lang="en">
+      <span className="kicker" lang={say.lang}>
         {label}
       </span>{' '}
-      <span {...languageOf(post, language)}>{post.title}</span>
+      <span {...languageOf(post, language)}><Title text={post.title} /></span>
     </a>
   )
 }

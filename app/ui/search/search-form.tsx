@@ -1,3 +1,4 @@
+import { useSay } from '../shell/site.ts'
 import { useRouter } from '@tanstack/react-router'
 import { type SubmitEvent, useEffect, useRef } from 'react'
 import { Icon } from '../icon.tsx'
@@ -6,6 +7,7 @@ import { searchPath } from './search-path.ts'
 
 export function SearchForm({ query }: { query?: string }) {
   const { history } = useRouter()
+  const say = useSay()
   const box = useRef<HTMLInputElement>(null)
 
   // Back and Forward change the query under the box. What was typed before React came is kept.
@@ -26,7 +28,7 @@ export function SearchForm({ query }: { query?: string }) {
   }
 
   return (
-    <search className="search-form" lang="en">
+    <search className="search-form" lang={say.lang}>
       <form action="/search" onSubmit={search}>
         <input
           ref={box}
@@ -34,11 +36,11 @@ export function SearchForm({ query }: { query?: string }) {
           name="q"
           dir="auto"
           defaultValue={query}
-          placeholder="Search"
-          aria-label="Search posts"
+          placeholder={say('search')}
+          aria-label={say('searchPosts')}
           aria-keyshortcuts="/"
         />
-        <button type="submit" aria-label="Search">
+        <button type="submit" aria-label={say('search')}>
           <Icon name="search" />
         </button>
       </form>

@@ -1,5 +1,7 @@
-import type { Fragment, SearchPage } from '#app/posts/types.ts'
-import { countOf, formatNumber, formatRange } from '../format.ts'
+import { useSay } from '../shell/site.ts'
+import { marked } from '../post/title.tsx'
+import type { Say } from '#app/content/languages/speaker.ts'
+import type { SearchPage } from '#app/posts/types.ts'
 import { Pager } from '../lists/pager.tsx'
 import { PostEntry } from '../lists/post-entry.tsx'
 import { PageHead } from '../shell/page-head.tsx'
@@ -9,19 +11,20 @@ import { searchPath } from './search-path.ts'
 
 export function SearchView({ query, results }: { query: string; results: SearchPage }) {
   const { hits, page, pageCount } = results
+  const say = useSay()
   const asked = query.trim() !== ''
-  const title = asked ? `Search for “${query}”` : 'Search'
+  const title = asked ? say('searchFor', { query }) : say('search')
   return (
     <>
       <PageHead
-        title={page > 1 ? `${title} · Page ${page} of ${pageCount}` : title}
+        title={page > 1 ? `${title} · ${say('pageOf', { page, pages: pageCount })}` : title}
         path={searchPath(query, page)}
       />
       <meta name="robots" content="noindex" />
-      <PageTitle title="Search">
+      <PageTitle title={say('search')}>
         <SearchForm query={query} />
-        <p className="facts" role="status" lang="en">
-          {asked && <span>{summary(query, results)}</span>}
+        <p className="facts" role="status" lang={say.lang}>
+          {asked && <span>{summary(say, query, results)}</span>}
         </p>
       </PageTitle>
       {hits.length === 0 && <Tips />}
@@ -30,7 +33,7 @@ export function SearchView({ query, results }: { query: string; results: SearchP
           <PostEntry
             key={post.slug}
             post={post}
-            title={marked(title)}
+            title={title}
             excerpt={snippet.length > 0 ? marked(snippet) : undefined}
           />
         ))}
@@ -40,25 +43,24 @@ export function SearchView({ query, results }: { query: string; results: SearchP
   )
 }
 
-function summary(query: string, { from, to, total, pageCount, capped }: SearchPage): string {
-  if (total === 0) return `No posts match “${query}”.`
-  const found = pageCount > 1 ? `Results ${formatRange(from, to, total)}` : countOf(total, 'result')
-  if (!capped) return found
-  return `${found}. More posts match: only the newest ${formatNumber(total)} are ranked and counted.`
+function summary(say: Say, query: string, found: SearchPage): string {
+  const { from, to, total, pageCount, capped } = found
+  if (total === 0) return say('noResults', { query })
+  const results = pageCount > 1 ? say('resultRange', { from, to, total }) : say('resultCount', { count: total })
+  return capped ? say('resultsCapped', { results, total }) : results
 }
 
-const marked = (fragments: Fragment[]) =>
-  fragments.map(({ text, marked }, index) => (marked ? <mark key={index}>{text}</mark> : text))
-
 function Tips() {
+  const say = useSay()
+  const example = say('tipExample')
   return (
-    <dl className="tips" lang="en" dir="ltr">
-      <dt>night train</dt>
-      <dd>Posts with both words, in the title or the text</dd>
-      <dt>"night train"</dt>
-      <dd>Posts with that phrase</dd>
-      <dt>train -night</dt>
-      <dd>Posts with the first word and without the second</dd>
+    <dl className="tips" lang={say.lang} dir={say.dir}>
+      <dt>{example}</dt>
+      <dd>{say('tipWords')}</dd>
+      <dt>{`"${example}"`}</dt>
+      <dd>{say('tipPhrase')}</dd>
+      <dt>{example.replace(' ', ' -')}</dt>
+      <dd>{say('tipWithout')}</dd>
     </dl>
   )
 }

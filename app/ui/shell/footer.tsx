@@ -1,15 +1,16 @@
+import { useSay, useSite } from './site.ts'
 import { feedFormats } from './feed-formats.ts'
-import { useSite } from './site.ts'
 
 export function Footer() {
   const site = useSite()
+  const say = useSay()
   return (
     <footer id="folio-footer" className="footer" tabIndex={-1}>
       <div>
         <a className="brand" href="/" dir="auto">
           {site.title}
         </a>
-        <nav aria-label="Elsewhere" data-native>
+        <nav aria-label={say('elsewhere')} data-native>
           {site.links.map(({ label, url }) => (
             <a key={label + url} href={url}>
               {label}

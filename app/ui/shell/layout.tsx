@@ -1,9 +1,9 @@
 import { useRouterState } from '@tanstack/react-router'
 import type { ReactNode } from 'react'
-import type { PublicSite } from '#app/posts/types.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 import { Footer } from './footer.tsx'
 import { Masthead } from './masthead.tsx'
-import { SiteContext } from './site.ts'
+import { SiteContext, speakerOf } from './site.ts'
 import { SkipLink } from './skip-link.tsx'
 import { useLinkNavigation } from './use-link-navigation.ts'
 import { usePageFocus } from './use-page-focus.ts'
@@ -11,11 +11,13 @@ import { usePageFocus } from './use-page-focus.ts'
 export function Layout({ site, children }: { site: PublicSite; children: ReactNode }) {
   useLinkNavigation()
   usePageFocus()
+  const say = speakerOf(site)
   return (
     <SiteContext value={site}>
-      <div className="skip-links" lang="en">
-        <SkipLink to="folio-content">Skip to content</SkipLink>
-        <SkipLink to="folio-footer">Skip to footer</SkipLink>
+      {site.css && <link rel="stylesheet" href={site.css} precedence="author" />}
+      <div className="skip-links" lang={say.lang}>
+        <SkipLink to="folio-content">{say('skipToContent')}</SkipLink>
+        <SkipLink to="folio-footer">{say('skipToFooter')}</SkipLink>
       </div>
       <Progress />
       <Masthead />

@@ -1,36 +1,50 @@
-import { useMatches } from '@tanstack/react-router'
+import { useLocation, useMatches } from '@tanstack/react-router'
+import type { MenuEntry } from '#app/posts/public-site.ts'
 import { SearchForm } from '../search/search-form.tsx'
-import { useSite } from './site.ts'
+import { SiteName } from './site-name.tsx'
+import { useSay, useSite } from './site.ts'
 import { ThemeToggle } from './theme.tsx'
 
-const sections = [
-  { label: 'Tags', path: '/tags' },
-  { label: 'Authors', path: '/authors' },
-  { label: 'Archive', path: '/archive' },
-]
+/** More letters than this do not fit beside a title in the middle. */
+const SHORT_MENU = 36
 
 export function Masthead() {
-  const site = useSite()
+  const { menu } = useSite()
+  const say = useSay()
   const route = useMatches({ select: (matches) => matches.at(-1)?.routeId ?? '' })
+  const isLong = menu.map(({ label }) => label).join('   ').length > SHORT_MENU
   return (
-    <header className="masthead">
+    <header className="masthead" data-long-menu={isLong || undefined}>
       {/* The front page sets the title large, just below. */}
       {route !== '/' && (
         <a className="brand" href="/" dir="auto">
-          {site.title}
+          <SiteName />
         </a>
       )}
-      <nav aria-label="Site" lang="en">
-        {sections.map(({ label, path }) => (
-          <a key={path} href={path} aria-current={route.startsWith(path) || undefined}>
-            {label}
-          </a>
-        ))}
-      </nav>
-      <div className="tools" lang="en">
+      {menu.length > 0 && <Menu entries={menu} />}
+      <div className="tools" lang={say.lang}>
         {route !== '/search' && <SearchForm />}
         <ThemeToggle />
       </div>
     </header>
+  )
+}
+
+function Menu({ entries }: { entries: MenuEntry[] }) {
+  const say = useSay()
+  const path = useLocation({ select: ({ href }) => href.replace(/[?#].*/, '') })
+  return (
+    <nav aria-label={say('siteMenu')}>
+      {entries.map(({ label, url, isOwn }) => (
+        <a
+          key={label + url}
+          href={url}
+          aria-current={path === url || path.startsWith(`${url}/`) || undefined}
+          data-native={isOwn ? undefined : ''}
+        >
+          {label}
+        </a>
+      ))}
+    </nav>
   )
 }

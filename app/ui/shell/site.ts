@@ -1,5 +1,7 @@
 import { createContext, use } from 'react'
-import type { PublicSite } from '#app/posts/types.ts'
+import type { Phrasebook } from '#app/content/languages/labels.ts'
+import { type Say, speaker } from '#app/content/languages/speaker.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 
 export const SiteContext = createContext<PublicSite | null>(null)
 
@@ -8,3 +10,14 @@ export function useSite(): PublicSite {
   if (!site) throw new Error('useSite() needs a <Layout> above it')
   return site
 }
+
+const speakers = new WeakMap<Phrasebook, Say>()
+
+/** One for as long as the settings last, across requests too, since it keeps Intl's formatters. */
+export function speakerOf({ phrasebook }: PublicSite): Say {
+  const say = speakers.get(phrasebook) ?? speaker(phrasebook)
+  speakers.set(phrasebook, say)
+  return say
+}
+
+export const useSay = (): Say => speakerOf(useSite())

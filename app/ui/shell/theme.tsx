@@ -1,3 +1,4 @@
+import { useSay } from './site.ts'
 import { Icon } from '../icon.tsx'
 
 const STORAGE_KEY = 'folio-theme'
@@ -24,11 +25,12 @@ function toggleTheme() {
 }
 
 export function ThemeToggle() {
+  const say = useSay()
   return (
     <button
       type="button"
       className="theme-toggle"
-      aria-label="Switch between the light and dark theme"
+      aria-label={say('switchTheme')}
       onClick={toggleTheme}
     >
       <Icon name="theme" />
