@@ -17,7 +17,12 @@ export async function publishSite(db: Transaction, rendered: RenderedSite): Prom
   const before = (stored?.source as SiteSource | null)?.text
   if (stored && before && before !== source.text) {
     await db.version.createMany({
-      data: { postId: siteVersions, markdown: before, writer: stored.keeper, assets: stored.assets },
+      data: {
+        postId: siteVersions,
+        markdown: before,
+        writer: stored.keeper,
+        assets: stored.assets,
+      },
     })
   }
   if (stored && stored.language !== site.language) await reindex(db, site.language, 'EDITOR')

@@ -4,6 +4,7 @@ author: Editors
 language: en
 timezone: UTC
 pageSize: 10
+comments: true
 
 links:
   - label: Start here

@@ -83,7 +83,8 @@ export const de: Labels = {
   noResults: 'Kein Beitrag passt zu „{query}“.',
   resultCount: '{count} Treffer',
   resultRange: 'Treffer {from}–{to} von {total}',
-  resultsCapped: '{results}. Es passen weitere Beiträge: Nur die neuesten {total} werden gewichtet und gezählt.',
+  resultsCapped:
+    '{results}. Es passen weitere Beiträge: Nur die neuesten {total} werden gewichtet und gezählt.',
   tipExample: 'letzter Zug',
   tipWords: 'Beiträge mit beiden Wörtern in Titel oder Text',
   tipPhrase: 'Beiträge mit genau dieser Wortfolge',
@@ -108,7 +109,8 @@ export const de: Labels = {
 
   unavailable: 'Nicht verfügbar',
   notLoaded: 'Diese Seite konnte nicht geladen werden',
-  notLoadedHint: 'Die Website hat eine Störung, oder Ihre Verbindung ist abgebrochen. Versuchen Sie es gleich noch einmal.',
+  notLoadedHint:
+    'Die Website hat eine Störung, oder Ihre Verbindung ist abgebrochen. Versuchen Sie es gleich noch einmal.',
   tryAgain: 'Erneut versuchen',
   badRequest: 'Diese Adresse ist nicht lesbar.',
   frontPage: 'Zur Startseite',

@@ -27,7 +27,8 @@ export const es: Labels = {
   noPosts: 'Aún no hay entradas',
   noTags: 'Ninguna entrada tiene etiquetas todavía.',
   noAuthors: 'Ninguna entrada tiene autores todavía.',
-  firstPost: 'Para añadir la primera entrada, guarda un archivo Markdown en tu carpeta de entradas:',
+  firstPost:
+    'Para añadir la primera entrada, guarda un archivo Markdown en tu carpeta de entradas:',
   thenPublish: 'Después publícala y recarga esta página:',
 
   loadMore: 'Cargar más',
@@ -83,7 +84,8 @@ export const es: Labels = {
   noResults: 'Ninguna entrada coincide con «{query}».',
   resultCount: { one: '{count} resultado', other: '{count} resultados' },
   resultRange: 'Resultados {from}–{to} de {total}',
-  resultsCapped: '{results}. Hay más coincidencias: solo se ordenan y cuentan las {total} más recientes.',
+  resultsCapped:
+    '{results}. Hay más coincidencias: solo se ordenan y cuentan las {total} más recientes.',
   tipExample: 'tren nocturno',
   tipWords: 'Entradas con ambas palabras, en el título o en el texto',
   tipPhrase: 'Entradas con esa frase',
@@ -99,7 +101,10 @@ export const es: Labels = {
   authorHint: 'No hay entradas de este autor.',
   monthNotFound: 'Mes no encontrado',
   monthHint: 'No hay entradas de este mes.',
-  listLength: { one: 'Esta lista tiene {count} página.', other: 'Esta lista tiene {count} páginas.' },
+  listLength: {
+    one: 'Esta lista tiene {count} página.',
+    other: 'Esta lista tiene {count} páginas.',
+  },
   goToLastPage: 'Ir a la última página, la {page}',
   browseTags: 'Ver las etiquetas',
   browseAuthors: 'Ver los autores',
@@ -108,7 +113,8 @@ export const es: Labels = {
 
   unavailable: 'No disponible',
   notLoaded: 'No se ha podido cargar esta página',
-  notLoadedHint: 'El sitio tiene problemas o se ha cortado tu conexión. Vuelve a intentarlo en un momento.',
+  notLoadedHint:
+    'El sitio tiene problemas o se ha cortado tu conexión. Vuelve a intentarlo en un momento.',
   tryAgain: 'Reintentar',
   badRequest: 'No se puede leer esta dirección.',
   frontPage: 'Página de inicio',

@@ -2,6 +2,7 @@
 export const faultLabels = {
   unavailable: 'Unavailable',
   notLoaded: 'This page could not be loaded',
-  notLoadedHint: 'The site is having trouble, or your connection has dropped. Try again in a moment.',
+  notLoadedHint:
+    'The site is having trouble, or your connection has dropped. Try again in a moment.',
   tryAgain: 'Try again',
 }

@@ -27,7 +27,8 @@ export const fr: Labels = {
   noPosts: 'Pas encore d’articles',
   noTags: 'Aucun article n’a encore d’étiquette.',
   noAuthors: 'Aucun article n’a encore d’auteur.',
-  firstPost: 'Pour ajouter le premier article, enregistrez un fichier Markdown dans votre dossier d’articles\u00a0:',
+  firstPost:
+    'Pour ajouter le premier article, enregistrez un fichier Markdown dans votre dossier d’articles\u00a0:',
   thenPublish: 'Publiez-le ensuite, puis rechargez cette page\u00a0:',
 
   loadMore: 'Afficher plus',
@@ -83,7 +84,8 @@ export const fr: Labels = {
   noResults: 'Aucun article ne correspond à «\u00a0{query}\u00a0».',
   resultCount: { one: '{count} résultat', other: '{count} résultats' },
   resultRange: 'Résultats {from}–{to} sur {total}',
-  resultsCapped: '{results}. D’autres articles correspondent\u00a0: seuls les {total} plus récents sont classés et comptés.',
+  resultsCapped:
+    '{results}. D’autres articles correspondent\u00a0: seuls les {total} plus récents sont classés et comptés.',
   tipExample: 'dernier train',
   tipWords: 'Articles contenant les deux mots, dans le titre ou le texte',
   tipPhrase: 'Articles contenant cette expression',
@@ -99,7 +101,10 @@ export const fr: Labels = {
   authorHint: 'Aucun article n’est de cet auteur.',
   monthNotFound: 'Mois introuvable',
   monthHint: 'Aucun article ne date de ce mois.',
-  listLength: { one: 'Cette liste compte {count} page.', other: 'Cette liste compte {count} pages.' },
+  listLength: {
+    one: 'Cette liste compte {count} page.',
+    other: 'Cette liste compte {count} pages.',
+  },
   goToLastPage: 'Aller à la dernière page, {page}',
   browseTags: 'Parcourir les étiquettes',
   browseAuthors: 'Parcourir les auteurs',
@@ -108,7 +113,8 @@ export const fr: Labels = {
 
   unavailable: 'Indisponible',
   notLoaded: 'Cette page n’a pas pu être chargée',
-  notLoadedHint: 'Le site rencontre un problème, ou votre connexion a été interrompue. Réessayez dans un instant.',
+  notLoadedHint:
+    'Le site rencontre un problème, ou votre connexion a été interrompue. Réessayez dans un instant.',
   tryAgain: 'Réessayer',
   badRequest: 'Cette adresse est illisible.',
   frontPage: 'Page d’accueil',

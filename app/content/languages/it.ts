@@ -27,7 +27,8 @@ export const it: Labels = {
   noPosts: 'Ancora nessun articolo',
   noTags: 'Nessun articolo ha ancora dei tag.',
   noAuthors: 'Nessun articolo ha ancora un autore.',
-  firstPost: 'Per aggiungere il primo articolo, salva un file Markdown nella cartella degli articoli:',
+  firstPost:
+    'Per aggiungere il primo articolo, salva un file Markdown nella cartella degli articoli:',
   thenPublish: 'Poi pubblicalo e ricarica questa pagina:',
 
   loadMore: 'Carica altri',
@@ -83,7 +84,8 @@ export const it: Labels = {
   noResults: 'Nessun articolo corrisponde a «{query}».',
   resultCount: { one: '{count} risultato', other: '{count} risultati' },
   resultRange: 'Risultati {from}–{to} di {total}',
-  resultsCapped: '{results}. Ci sono altre corrispondenze: solo i {total} articoli più recenti sono ordinati e contati.',
+  resultsCapped:
+    '{results}. Ci sono altre corrispondenze: solo i {total} articoli più recenti sono ordinati e contati.',
   tipExample: 'treno notturno',
   tipWords: 'Articoli con entrambe le parole, nel titolo o nel testo',
   tipPhrase: 'Articoli con quella frase',
@@ -99,7 +101,10 @@ export const it: Labels = {
   authorHint: 'Non ci sono articoli di questo autore.',
   monthNotFound: 'Mese non trovato',
   monthHint: 'Non ci sono articoli di questo mese.',
-  listLength: { one: 'Questo elenco ha {count} pagina.', other: 'Questo elenco ha {count} pagine.' },
+  listLength: {
+    one: 'Questo elenco ha {count} pagina.',
+    other: 'Questo elenco ha {count} pagine.',
+  },
   goToLastPage: 'Vai all’ultima pagina, la {page}',
   browseTags: 'Sfoglia i tag',
   browseAuthors: 'Sfoglia gli autori',

@@ -83,7 +83,8 @@ export const ja: Labels = {
   noResults: '「{query}」に一致する記事はありません。',
   resultCount: '{count}件の結果',
   resultRange: '全{total}件中 {from}〜{to}件目',
-  resultsCapped: '{results}。一致する記事はほかにもあります。順位と件数は最新の{total}件のみが対象です。',
+  resultsCapped:
+    '{results}。一致する記事はほかにもあります。順位と件数は最新の{total}件のみが対象です。',
   tipExample: '夜行 列車',
   tipWords: 'タイトルか本文に両方の語を含む記事',
   tipPhrase: 'この語句をそのまま含む記事',
@@ -108,7 +109,8 @@ export const ja: Labels = {
 
   unavailable: '利用できません',
   notLoaded: 'ページを読み込めませんでした',
-  notLoadedHint: 'サイトに問題が発生しているか、接続が切れています。しばらくしてからもう一度お試しください。',
+  notLoadedHint:
+    'サイトに問題が発生しているか、接続が切れています。しばらくしてからもう一度お試しください。',
   tryAgain: '再試行',
   badRequest: 'このアドレスは読み取れません。',
   frontPage: 'トップページ',

@@ -83,7 +83,8 @@ export const nl: Labels = {
   noResults: 'Geen berichten gevonden voor ‘{query}’.',
   resultCount: { one: '{count} resultaat', other: '{count} resultaten' },
   resultRange: 'Resultaten {from}–{to} van {total}',
-  resultsCapped: '{results}. Er zijn meer treffers: alleen de nieuwste {total} worden gerangschikt en geteld.',
+  resultsCapped:
+    '{results}. Er zijn meer treffers: alleen de nieuwste {total} worden gerangschikt en geteld.',
   tipExample: 'laatste trein',
   tipWords: 'Berichten met beide woorden, in de titel of de tekst',
   tipPhrase: 'Berichten met die woordgroep',
@@ -99,7 +100,10 @@ export const nl: Labels = {
   authorHint: 'Er zijn geen berichten van deze auteur.',
   monthNotFound: 'Maand niet gevonden',
   monthHint: 'Er zijn geen berichten uit deze maand.',
-  listLength: { one: 'Deze lijst heeft {count} pagina.', other: 'Deze lijst heeft {count} pagina’s.' },
+  listLength: {
+    one: 'Deze lijst heeft {count} pagina.',
+    other: 'Deze lijst heeft {count} pagina’s.',
+  },
   goToLastPage: 'Naar de laatste pagina, {page}',
   browseTags: 'Bekijk de tags',
   browseAuthors: 'Bekijk de auteurs',
@@ -108,7 +112,8 @@ export const nl: Labels = {
 
   unavailable: 'Niet beschikbaar',
   notLoaded: 'Deze pagina kon niet worden geladen',
-  notLoadedHint: 'De site heeft een storing, of je verbinding is weggevallen. Probeer het zo opnieuw.',
+  notLoadedHint:
+    'De site heeft een storing, of je verbinding is weggevallen. Probeer het zo opnieuw.',
   tryAgain: 'Opnieuw proberen',
   badRequest: 'Dit adres is onleesbaar.',
   frontPage: 'De voorpagina',

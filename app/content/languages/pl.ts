@@ -83,7 +83,8 @@ export const pl: Labels = {
   noResults: 'Żaden wpis nie pasuje do „{query}”.',
   resultCount: { one: '{count} wynik', few: '{count} wyniki', other: '{count} wyników' },
   resultRange: 'Wyniki {from}–{to} z {total}',
-  resultsCapped: '{results}. Pasuje więcej wpisów: uszeregowano i policzono tylko najnowsze ({total}).',
+  resultsCapped:
+    '{results}. Pasuje więcej wpisów: uszeregowano i policzono tylko najnowsze ({total}).',
   tipExample: 'nocny pociąg',
   tipWords: 'Wpisy z oboma słowami w tytule lub treści',
   tipPhrase: 'Wpisy z tym wyrażeniem',
@@ -99,7 +100,11 @@ export const pl: Labels = {
   authorHint: 'Nie ma wpisów tego autora.',
   monthNotFound: 'Nie znaleziono miesiąca',
   monthHint: 'Nie ma wpisów z tego miesiąca.',
-  listLength: { one: 'Ta lista ma {count} stronę.', few: 'Ta lista ma {count} strony.', other: 'Ta lista ma {count} stron.' },
+  listLength: {
+    one: 'Ta lista ma {count} stronę.',
+    few: 'Ta lista ma {count} strony.',
+    other: 'Ta lista ma {count} stron.',
+  },
   goToLastPage: 'Przejdź do ostatniej strony, {page}',
   browseTags: 'Przeglądaj tagi',
   browseAuthors: 'Przeglądaj autorów',
@@ -108,7 +113,8 @@ export const pl: Labels = {
 
   unavailable: 'Niedostępne',
   notLoaded: 'Nie udało się wczytać tej strony',
-  notLoadedHint: 'Witryna ma problem albo połączenie zostało przerwane. Spróbuj ponownie za chwilę.',
+  notLoadedHint:
+    'Witryna ma problem albo połączenie zostało przerwane. Spróbuj ponownie za chwilę.',
   tryAgain: 'Spróbuj ponownie',
   badRequest: 'Nie można odczytać tego adresu.',
   frontPage: 'Strona główna',

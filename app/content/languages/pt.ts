@@ -83,7 +83,8 @@ export const pt: Labels = {
   noResults: 'Nenhum artigo corresponde a “{query}”.',
   resultCount: { one: '{count} resultado', other: '{count} resultados' },
   resultRange: 'Resultados {from}–{to} de {total}',
-  resultsCapped: '{results}. Há mais correspondências: só os {total} artigos mais recentes são ordenados e contados.',
+  resultsCapped:
+    '{results}. Há mais correspondências: só os {total} artigos mais recentes são ordenados e contados.',
   tipExample: 'viagem noturna',
   tipWords: 'Artigos com as duas palavras, no título ou no texto',
   tipPhrase: 'Artigos com essa frase',

@@ -83,7 +83,8 @@ export const tr: Labels = {
   noResults: '“{query}” ile eşleşen yazı yok.',
   resultCount: '{count} sonuç',
   resultRange: '{total} sonuçtan {from}–{to} arası',
-  resultsCapped: '{results}. Eşleşen başka yazılar da var: yalnızca en yeni {total} yazı sıralanır ve sayılır.',
+  resultsCapped:
+    '{results}. Eşleşen başka yazılar da var: yalnızca en yeni {total} yazı sıralanır ve sayılır.',
   tipExample: 'gece treni',
   tipWords: 'Başlığında veya metninde iki sözcük de geçen yazılar',
   tipPhrase: 'Bu ifadenin geçtiği yazılar',

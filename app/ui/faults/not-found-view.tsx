@@ -22,7 +22,9 @@ export function NotFoundView({ data }: { data?: unknown }) {
       <title>{`${title} · ${site.title}`}</title>
       <meta name="robots" content="noindex" />
       <PageTitle kicker="404" title={title}>
-        <p className="lede">{last ? say('listLength', { count: last.page }) : say(`${what}Hint`)}</p>
+        <p className="lede">
+          {last ? say('listLength', { count: last.page }) : say(`${what}Hint`)}
+        </p>
       </PageTitle>
       <p className="actions">
         <a className="button" href={(last ?? indexes[what]).path}>

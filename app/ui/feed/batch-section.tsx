@@ -1,8 +1,8 @@
-import { useSay, useSite } from '../shell/site.ts'
 import { memo } from 'react'
 import type { ListName } from '#app/posts/types.ts'
 import { pagePath } from '../lists/page-path.ts'
 import { PostEntry } from '../lists/post-entry.tsx'
+import { useSay, useSite } from '../shell/site.ts'
 import { SkipLink } from '../shell/skip-link.tsx'
 import { type Batch, placeOf } from './batch.ts'
 
@@ -18,7 +18,9 @@ export const BatchSection = memo(function BatchSection({ list, batch, first }: P
       {batch.hasNewer && batch.posts.length > 0 && (
         <p className="marker" lang={say.lang}>
           <a className="marker-folio" href={pagePath(list, page)}>
-            {before}<b>{say.numeral(page)}</b>{after}
+            {before}
+            <b>{say.numeral(page)}</b>
+            {after}
           </a>
           <SkipLink to="folio-footer">{say('footer')}</SkipLink>
         </p>

@@ -1,5 +1,5 @@
-import { useSay } from '../shell/site.ts'
 import { type MouseEvent, useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react'
+import { useSay } from '../shell/site.ts'
 import { isPlainClick } from '../shell/use-link-navigation.ts'
 import type { Edge } from './use-batches.ts'
 

@@ -1,10 +1,10 @@
-import { useSay, useSite } from '../shell/site.ts'
 import type { CSSProperties } from 'react'
 import { listPath } from '#app/posts/paths.ts'
 import type { ArchiveYear } from '#app/posts/types.ts'
 import { formatMonth } from '../format.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
+import { useSay, useSite } from '../shell/site.ts'
 
 export function ArchiveView({ years }: { years: ArchiveYear[] }) {
   const site = useSite()

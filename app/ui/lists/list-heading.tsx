@@ -6,8 +6,8 @@ import { formatMonth } from '../format.ts'
 import { About, ProfileLinks } from '../post/profile.tsx'
 import { FeedLinks, PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
-import { SiteName } from '../shell/site-name.tsx'
 import { useSay, useSite } from '../shell/site.ts'
+import { SiteName } from '../shell/site-name.tsx'
 
 const kinds = {
   tag: { kicker: 'tag', subject: 'postsTagged' },

@@ -1,7 +1,7 @@
-import { useSay } from '../shell/site.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { ListName, ListPage } from '#app/posts/types.ts'
 import { toQuery } from '../query.ts'
+import { useSay } from '../shell/site.ts'
 import { EmptyBlog } from './empty-blog.tsx'
 import { ListHeading } from './list-heading.tsx'
 import { pagePath } from './page-path.ts'

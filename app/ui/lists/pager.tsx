@@ -1,8 +1,8 @@
-import { useSay, useSite } from '../shell/site.ts'
 import { useRouter } from '@tanstack/react-router'
 import type { CSSProperties, SubmitEvent } from 'react'
-import { pageWindow } from '#app/pagination/page-window.ts'
 import { directionOf } from '#app/content/languages/direction.ts'
+import { pageWindow } from '#app/pagination/page-window.ts'
+import { useSay, useSite } from '../shell/site.ts'
 import { useShortcut } from '../shell/use-shortcut.ts'
 
 type Props = { page: number; pageCount: number; pathOf: (page: number) => string }
@@ -64,7 +64,7 @@ function Numbers({ page, pageCount, pathOf }: Props) {
               aria-label={say('page', { page: slot })}
               aria-current={slot === page ? 'page' : undefined}
             >
-{say.numeral(slot)}
+              {say.numeral(slot)}
             </a>
           </li>
         ),

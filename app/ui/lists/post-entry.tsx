@@ -1,11 +1,11 @@
-import { useSite } from '../shell/site.ts'
-import { Title } from '../post/title.tsx'
 import type { ReactNode } from 'react'
 import { isPage, postPath } from '#app/content/post-path.ts'
 import type { Fragment, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
 import { Authors, PostDate, PreviewLabel, ReadingTime, Tags } from '../post/byline.tsx'
 import { CoverImage } from '../post/cover-image.tsx'
+import { Title } from '../post/title.tsx'
+import { useSite } from '../shell/site.ts'
 
 const TAGS_SHOWN = 3
 
@@ -23,13 +23,15 @@ export function PostEntry({ post, first, title, excerpt = post.excerpt }: Props)
   return (
     <article className="entry" data-slug={post.slug}>
       <p className="entry-when">
-{!isPage(post.slug) && <PostDate instant={post.publishedAt} />}
+        {!isPage(post.slug) && <PostDate instant={post.publishedAt} />}
         <ReadingTime post={post} />
         <PreviewLabel post={post} />
       </p>
       <div className="entry-text" dir={language.dir}>
         <h2 lang={language.lang}>
-          <a href={postPath(post.slug)}><Title text={post.title} fragments={title} /></a>
+          <a href={postPath(post.slug)}>
+            <Title text={post.title} fragments={title} />
+          </a>
         </h2>
         {excerpt && (
           <p className="excerpt" lang={language.lang}>

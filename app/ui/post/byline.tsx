@@ -1,9 +1,9 @@
 // The facts about a post that its own page and its entry in a list both show.
 
-import { useSay, useSite } from '../shell/site.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { PostSummary, Term } from '#app/posts/types.ts'
 import { formatDate } from '../format.ts'
+import { useSay, useSite } from '../shell/site.ts'
 
 export function PostDate({ instant }: { instant: string }) {
   return <time dateTime={instant}>{formatDate(useSite(), instant)}</time>

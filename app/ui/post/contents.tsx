@@ -1,5 +1,5 @@
-import { useSay } from '../shell/site.ts'
 import type { FullPost, Heading } from '#app/posts/types.ts'
+import { useSay } from '../shell/site.ts'
 
 const LONG_POST = { headings: 3, minutes: 3 }
 
@@ -22,13 +22,13 @@ export function Contents({ post }: { post: FullPost }) {
     <nav className="contents" aria-label={say('tableOfContents')}>
       <details className="contents-folded">
         <summary className="kicker" lang={say.lang}>
-{say('contents')}
+          {say('contents')}
         </summary>
         <Links headings={headings} />
       </details>
       <div className="contents-margin">
         <p className="kicker" lang={say.lang}>
-{say('contents')}
+          {say('contents')}
         </p>
         <Links headings={headings} />
       </div>

@@ -1,5 +1,5 @@
-import { plainTitle } from '#app/content/title.ts'
 import { postPath } from '#app/content/post-path.ts'
+import { plainTitle } from '#app/content/title.ts'
 import type { FullPost } from '#app/posts/types.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { Article } from './article.tsx'
@@ -14,7 +14,7 @@ export function PageView({ page }: { page: FullPost }) {
         path={postPath(page.slug)}
         canonical={page.canonical}
         image={page.cover}
- slug={page.slug}
+        slug={page.slug}
       />
       <Article post={page} />
     </>

@@ -1,10 +1,10 @@
-import { useSite } from '../shell/site.ts'
-import { plainTitle } from '#app/content/title.ts'
-import type { PublicSite } from '#app/posts/public-site.ts'
 import { postPath } from '#app/content/post-path.ts'
+import { plainTitle } from '#app/content/title.ts'
 import { listPath } from '#app/posts/paths.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 import type { FullPost, PostSummary } from '#app/posts/types.ts'
 import { PageHead, shareImage } from '../shell/page-head.tsx'
+import { useSite } from '../shell/site.ts'
 
 export function PostHead({ post }: { post: FullPost }) {
   // With `<` escaped, no text in it can end the script.
@@ -18,7 +18,7 @@ export function PostHead({ post }: { post: FullPost }) {
         canonical={post.canonical}
         type="article"
         image={post.cover}
- slug={post.slug}
+        slug={post.slug}
       />
       <meta property="article:published_time" content={post.publishedAt} />
       {post.updatedAt && <meta property="article:modified_time" content={post.updatedAt} />}

@@ -1,9 +1,9 @@
-import { useSay, useSite } from '../shell/site.ts'
-import { WrittenBy } from './profile.tsx'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
+import { useSay, useSite } from '../shell/site.ts'
 import { Article } from './article.tsx'
 import { Authors, PostDate, ReadingTime, Tags } from './byline.tsx'
 import { PostHead } from './post-head.tsx'
+import { WrittenBy } from './profile.tsx'
 import { ReadNext } from './read-next.tsx'
 
 const DAY_MS = 24 * 60 * 60 * 1000
@@ -18,7 +18,7 @@ export function PostView({ post, older, newer, related }: PostPage) {
             <Tags tags={post.tags} />
           </p>
         )}
-<WrittenBy authors={post.authors} />
+        <WrittenBy authors={post.authors} />
       </Article>
       <ReadNext older={older} newer={newer} related={related} />
     </>
@@ -42,7 +42,9 @@ function Byline({ post }: { post: PostSummary }) {
         <PostDate instant={publishedAt} />
         {updatedLater && (
           <span>
-            <span lang={say.lang}>{beforeDate}</span><PostDate instant={updatedAt} />{afterDate}
+            <span lang={say.lang}>{beforeDate}</span>
+            <PostDate instant={updatedAt} />
+            {afterDate}
           </span>
         )}
         <ReadingTime post={post} />

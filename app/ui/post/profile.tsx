@@ -35,7 +35,16 @@ export function WrittenBy({ authors }: { authors: ProfiledTerm[] }) {
 export function Portrait({ picture, isLazy }: { picture: Cover; isLazy?: boolean }) {
   const { src, srcset } = picture
   const loading = isLazy ? 'lazy' : undefined
-  return <img className="portrait" loading={loading} sizes={srcset && '7rem'} srcSet={srcset} src={src} alt="" />
+  return (
+    <img
+      className="portrait"
+      loading={loading}
+      sizes={srcset && '7rem'}
+      srcSet={srcset}
+      src={src}
+      alt=""
+    />
+  )
 }
 
 export function About({ text, className }: { text: string; className?: string }) {

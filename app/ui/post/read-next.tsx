@@ -1,9 +1,9 @@
-import { useSay, useSite } from '../shell/site.ts'
-import { Title } from './title.tsx'
 import { postPath } from '#app/content/post-path.ts'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
 import { languageOf } from '../language.ts'
+import { useSay, useSite } from '../shell/site.ts'
 import { PostDate } from './byline.tsx'
+import { Title } from './title.tsx'
 
 export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
   const { language } = useSite()
@@ -19,7 +19,7 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
       {related.length > 0 && (
         <section className="related" aria-label={say('relatedPosts')}>
           <h2 className="kicker" lang={say.lang}>
-           {say('relatedPosts')}
+            {say('relatedPosts')}
           </h2>
           <ul>
             {related.map((post) => (
@@ -27,7 +27,9 @@ export function ReadNext({ older, newer, related }: Omit<PostPage, 'post'>) {
                 <PostDate instant={post.publishedAt} />
                 <div {...languageOf(post, language)}>
                   <h3>
-                    <a href={postPath(post.slug)}><Title text={post.title} /></a>
+                    <a href={postPath(post.slug)}>
+                      <Title text={post.title} />
+                    </a>
                   </h3>
                   <p className="excerpt">{post.excerpt}</p>
                 </div>
@@ -48,7 +50,9 @@ function Neighbour({ post, label, side }: { post: PostSummary; label: string; si
       <span className="kicker" lang={say.lang}>
         {label}
       </span>{' '}
-      <span {...languageOf(post, language)}><Title text={post.title} /></span>
+      <span {...languageOf(post, language)}>
+        <Title text={post.title} />
+      </span>
     </a>
   )
 }

@@ -1,7 +1,7 @@
-import { useSay } from '../shell/site.ts'
 import { useRouter } from '@tanstack/react-router'
 import { type SubmitEvent, useEffect, useRef } from 'react'
 import { Icon } from '../icon.tsx'
+import { useSay } from '../shell/site.ts'
 import { useShortcut } from '../shell/use-shortcut.ts'
 import { searchPath } from './search-path.ts'
 

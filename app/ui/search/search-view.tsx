@@ -1,11 +1,11 @@
-import { useSay } from '../shell/site.ts'
-import { marked } from '../post/title.tsx'
 import type { Say } from '#app/content/languages/speaker.ts'
 import type { SearchPage } from '#app/posts/types.ts'
 import { Pager } from '../lists/pager.tsx'
 import { PostEntry } from '../lists/post-entry.tsx'
+import { marked } from '../post/title.tsx'
 import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
+import { useSay } from '../shell/site.ts'
 import { SearchForm } from './search-form.tsx'
 import { searchPath } from './search-path.ts'
 
@@ -46,7 +46,8 @@ export function SearchView({ query, results }: { query: string; results: SearchP
 function summary(say: Say, query: string, found: SearchPage): string {
   const { from, to, total, pageCount, capped } = found
   if (total === 0) return say('noResults', { query })
-  const results = pageCount > 1 ? say('resultRange', { from, to, total }) : say('resultCount', { count: total })
+  const results =
+    pageCount > 1 ? say('resultRange', { from, to, total }) : say('resultCount', { count: total })
   return capped ? say('resultsCapped', { results, total }) : results
 }
 

@@ -1,5 +1,5 @@
-import { useSay, useSite } from './site.ts'
 import { feedFormats } from './feed-formats.ts'
+import { useSay, useSite } from './site.ts'
 
 export function Footer() {
   const site = useSite()

@@ -1,8 +1,8 @@
 import { useLocation, useMatches } from '@tanstack/react-router'
 import type { MenuEntry } from '#app/posts/public-site.ts'
 import { SearchForm } from '../search/search-form.tsx'
-import { SiteName } from './site-name.tsx'
 import { useSay, useSite } from './site.ts'
+import { SiteName } from './site-name.tsx'
 import { ThemeToggle } from './theme.tsx'
 
 /** More letters than this do not fit beside a title in the middle. */

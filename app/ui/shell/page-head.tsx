@@ -1,9 +1,9 @@
-import { useSite } from './site.ts'
 import { cardPath } from '#app/content/card-path.ts'
-import type { PublicSite } from '#app/posts/public-site.ts'
 import { underList } from '#app/posts/paths.ts'
+import type { PublicSite } from '#app/posts/public-site.ts'
 import type { Cover, ListName } from '#app/posts/types.ts'
 import { feedFormats } from './feed-formats.ts'
+import { useSite } from './site.ts'
 
 type Props = {
   /** The site's own title follows it, and stands alone without it. */
@@ -20,7 +20,15 @@ type Props = {
 }
 
 /** What search engines and link previews read. React lifts these tags into `<head>`. */
-export function PageHead({ title, description, path, canonical, type = 'website', image, slug }: Props) {
+export function PageHead({
+  title,
+  description,
+  path,
+  canonical,
+  type = 'website',
+  image,
+  slug,
+}: Props) {
   const site = useSite()
   const summary = description || site.description || site.title
   const imageUrl = shareImage(site, image, slug)

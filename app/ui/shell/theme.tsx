@@ -1,5 +1,5 @@
-import { useSay } from './site.ts'
 import { Icon } from '../icon.tsx'
+import { useSay } from './site.ts'
 
 const STORAGE_KEY = 'folio-theme'
 
