@@ -44,13 +44,12 @@ const shown = async (db) => ({
   copies: await db.query('SELECT markdown, title FROM working_copies ORDER BY 1'),
 })
 
-let db
-let exported
-let before
+const db = await createDatabase()
+const exported = scratch()
+let before = {}
 const exportTo = (folder) => runFolio(['export', folder.root], { DATABASE_URL: db.url })
 
 beforeAll(async () => {
-  db = await createDatabase()
   using folder = scratch(await jekyllSite())
   await seed(db.prisma, { folder: folder.root })
   await Bun.file(folder.path('_posts/2019-01-01-gone.md')).delete()
@@ -62,7 +61,6 @@ beforeAll(async () => {
     VALUES (nextval('posts_id_seq'), 'Half a thought.', '{"path": "untitled.md"}', 'Half', '', 0)`)
 
   before = await shown(db)
-  exported = scratch()
   const { exitCode, output } = await exportTo(exported)
   expect([exitCode, output]).toEqual([
     0,
