@@ -7,6 +7,7 @@ import { currentEdition } from '#app/posts/site.server.ts'
 import { getRouter } from './router.tsx'
 
 export { shutDown } from '#app/posts/shutdown.server.ts'
+export { lastPhrasebook } from '#app/posts/site.server.ts'
 export { scriptMark } from './script-mark.server.ts'
 
 /** Changes whenever any answer might, and fails while the database does. */
@@ -21,6 +22,10 @@ export function hasHandler(method: string, path: string): boolean {
   return unmatched === undefined && method in (route?.options.server?.handlers ?? {})
 }
 
+/** `/?p=12` and `/?feed=rss2` are old URLs that are also a page of ours. */
+const WORDPRESS_QUERY =
+  /^\w+:\/\/[^/]+\/\?(?:.*&)?(?:p|feed|paged|tag|category_name|author_name|m)=/
+
 const start = createStartHandler(defaultRenderHandler)
 
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
@@ -32,8 +37,7 @@ const movedOr = (request: Request, respond: () => Response | Promise<Response>) 
   })
 
 async function fetch(request: Request): Promise<Response> {
-  // WordPress's `/?p=12` is the one old URL that is also a page of ours.
-  if (/[?&]p=\d/.test(request.url)) return movedOr(request, () => start(request))
+  if (WORDPRESS_QUERY.test(request.url)) return movedOr(request, () => start(request))
 
   const response = await start(request)
   if (response.status === 404) return movedOr(request, () => response)

@@ -14,6 +14,8 @@ await runCommand(async () => {
 
   // Each command loads only its own code.
   switch (command) {
+    case 'init':
+      return (await import('./init.ts')).initCommand(args)
     case 'serve':
       return (await import('./serve.ts')).serveCommand(args)
     case 'seed':

@@ -1,6 +1,7 @@
 export const help = `Folio publishes a folder of Markdown as a blog.
 
 Usage:
+  folio init FOLDER         Start a blog there: site.yml, a first post and an About page
   folio serve               Serve the site, setting up whatever is missing first
   folio seed [FOLDER]       Make the site show what FOLDER holds (default: POSTS_DIR)
       --demo N              Add N generated posts

@@ -1,7 +1,9 @@
 import { FUNCTION_ARGUMENTS, isFunctionCall } from './start-internals.ts'
 
 const LONGEST_ADDRESS = 8192
-const PAGE_PARAMETERS = ['after', 'before', 'order', 'p', 'page', 'q']
+/** Those by which WordPress names a post, a list or a feed. */
+const OLD_PARAMETERS = ['author_name', 'category_name', 'feed', 'm', 'p', 'paged', 'tag']
+const PAGE_PARAMETERS = [...OLD_PARAMETERS, 'after', 'before', 'order', 'page', 'q']
 
 /** A request's path and query. Without a `Host` header, Bun's URL has no origin to begin with. */
 export const targetOf = ({ url }: Request): string =>

@@ -22,7 +22,12 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
   )
 
   const refuse = (reason: Refusal, request: Request): Handled => ({
-    response: publicRefusal(reason, targetOf(request), settings.siteUrl).respondTo(request),
+    response: publicRefusal(
+      reason,
+      targetOf(request),
+      settings.siteUrl,
+      app.lastPhrasebook(),
+    ).respondTo(request),
   })
 
   async function fromApp(

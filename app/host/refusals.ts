@@ -1,5 +1,7 @@
+import type { Phrasebook } from '#app/content/languages/labels.ts'
 import { Refusal, unavailable } from '#app/posts/refusal.ts'
 import { cacheControl, openToAll, securityHeaders } from './headers.ts'
+import { plainPage } from './plain-page.ts'
 import { isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
 
@@ -21,16 +23,7 @@ const forms = {
   },
   /** Start's client throws this as an error's message. It would take JSON for a result. */
   text: { type: 'text/plain', write: ({ message }: Refusal) => message },
-  page: {
-    type: 'text/html',
-    write({ status, message }: Refusal) {
-      const words = Bun.escapeHTML(message)
-      return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${words}</title>
-<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
-<main style="font: 1.25rem/1.5 Georgia, serif; max-width: 32em; margin: 20vh auto; padding: 0 1em">
-<h1>${status}</h1><p>${words}</p><p><a href="/">The front page</a></p></main></html>`
-    },
-  },
+  page: { type: 'text/html', write: plainPage },
 }
 
 /** An answer that needs neither the app nor the database. */
@@ -39,6 +32,7 @@ export function refusal(
   form: keyof typeof forms,
   siteUrl: string,
   more: Record<string, string> = {},
+  phrasebook?: Phrasebook,
 ): StoredResponse {
   const { type, write } = forms[form]
   const headers = {
@@ -47,12 +41,17 @@ export function refusal(
     ...more,
     'content-type': `${type}; charset=utf-8`,
   }
-  return new StoredResponse(reason.status, headers, Buffer.from(write(reason)))
+  return new StoredResponse(reason.status, headers, Buffer.from(write(reason, phrasebook)))
 }
 
 /** JSON for the API, else a plain page. A script of any origin may read why it was refused. */
-export const publicRefusal = (reason: Refusal, address: string, siteUrl: string): StoredResponse =>
-  refusal(reason, address.startsWith('/api/') ? 'json' : 'page', siteUrl, openToAll)
+export const publicRefusal = (
+  reason: Refusal,
+  address: string,
+  siteUrl: string,
+  phrasebook?: Phrasebook,
+): StoredResponse =>
+  refusal(reason, address.startsWith('/api/') ? 'json' : 'page', siteUrl, openToAll, phrasebook)
 
 export const RETRY_SECONDS = '2'
 

@@ -30,7 +30,7 @@ export class Renderer {
   async render(address: string): Promise<StoredResponse | null> {
     const stored = await this.#gate.run(async () => this.#store(address, await this.#ask(address)))
     if (stored === 'too large') return null
-    return stored ?? publicRefusal(reasons[503], address, this.siteUrl)
+    return stored ?? publicRefusal(reasons[503], address, this.siteUrl, this.app.lastPhrasebook())
   }
 
   /** Passes an answer on as it comes, and past the queue. */
@@ -49,7 +49,8 @@ export class Renderer {
 
   async #store(address: string, response: Response): Promise<StoredResponse | 'too large'> {
     const { status } = response
-    if (status === 500) return publicRefusal(faultAt(address), address, this.siteUrl)
+    if (status === 500)
+      return publicRefusal(faultAt(address), address, this.siteUrl, this.app.lastPhrasebook())
     if (Number(response.headers.get('content-length')) > LARGEST_STORED_FILE) {
       await response.body?.cancel()
       return 'too large'

@@ -2,6 +2,7 @@ import { prisma } from '#app/database/prisma.server.ts'
 import { ask, askForText, type Sql, sql } from './ask.server.ts'
 import { Batcher } from './batcher.server.ts'
 import type { ListedPost } from './post-source.server.ts'
+import { withProfile } from './site.server.ts'
 import { postsIn, type Summaries } from './summaries.server.ts'
 import type { FullPost, PostPage, PostSummary } from './types.ts'
 
@@ -37,7 +38,12 @@ const batcher = new Batcher<string, PostPage | null>(
   pagesIn,
 )
 
-export const postPage = (slug: string) => batcher.ask(slug)
+export async function postPage(slug: string): Promise<PostPage | null> {
+  const page = await batcher.ask(slug)
+  if (!page) return null
+  const authors = await Promise.all(page.post.authors.map((term) => withProfile('author', term)))
+  return { ...page, post: { ...page.post, authors } }
+}
 
 function pagesIn(json: string): (PostPage | null)[] {
   const found: { pages: (StoredPostPage | null)[]; summaries: Summaries } = JSON.parse(json)

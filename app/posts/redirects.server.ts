@@ -3,11 +3,9 @@ import { redirectPath } from '#app/content/redirect-path.ts'
 import { prisma } from '#app/database/prisma.server.ts'
 import { ask, sql } from './ask.server.ts'
 import { text } from './inputs.server.ts'
+import { movedList } from './old-lists.server.ts'
 
-/** Where other engines keep their feed. Its subscribers should not be lost in the move. */
-const OLD_FEED = /^(?:\/(?:blog|posts|news|feed))?\/(feed|rss|atom|(?:feed|rss2?|atom|index)\.xml)$/
-
-/** Where the post or feed that once lived at `url` is now, if it is visible. */
+/** Where the post, list or feed that once lived at `url` is now, if it is visible. */
 export async function movedTo(url: string): Promise<string | null> {
   const path = text.parse(redirectPath(url))
   const slug = await ask<string | null>(
@@ -15,7 +13,5 @@ export async function movedTo(url: string): Promise<string | null> {
     sql`SELECT to_json(slug) FROM redirects JOIN posts ON id = post_id
       WHERE path = ${path} AND EXISTS (SELECT FROM visible_listings WHERE post_id = id)`,
   )
-  if (slug) return postPath(slug)
-  const feed = OLD_FEED.exec(path)?.[1]
-  return feed ? (feed.startsWith('atom') ? '/atom.xml' : '/rss.xml') : null
+  return slug ? postPath(slug) : movedList(url)
 }

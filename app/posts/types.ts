@@ -1,11 +1,9 @@
 // The plain data that the read side hands to pages. Dates are ISO strings in UTC.
 
-import type { Cover, Heading, Site } from '#app/content/stored-shapes.ts'
+import type { Cover, Heading } from '#app/content/stored-shapes.ts'
 
+export type { PublicSite } from './public-site.ts'
 export type { Cover, Heading }
-
-/** The site's own settings, and the origin of its absolute URLs with no closing slash. */
-export type PublicSite = Site & { url: string }
 
 /** Tags and authors are both terms: a name that gathers posts into a list. */
 export type TermKind = 'tag' | 'author'

@@ -20,7 +20,7 @@ import { isDraft } from './visibility.ts'
 
 /** What bears on a post besides its text. One that lies in no folder needs only the first two. */
 export type Surroundings = {
-  site: Pick<Site, 'author' | 'language' | 'timezone'>
+  site: Pick<Site, 'author' | 'language' | 'timezone'> & Partial<Pick<Site, 'labels'>>
   /** It gives the slug, the date and the language where the front matter does not. */
   path: string
   /** The name of the folder that `path` starts from. */
@@ -122,6 +122,7 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
     title,
     summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
     siteLanguage: site.language,
+    siteLabels: site.labels,
     dialect: syntaxOf({ path, fields, body }, dialect, surroundings.config ?? nothing),
   }
   const typed = { fields, title, categories, date: published }

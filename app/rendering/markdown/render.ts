@@ -1,6 +1,6 @@
 import { oneLine, withoutControls } from '#app/content/clean-text.ts'
 import { plainText } from '#app/content/html-text.ts'
-import type { Heading } from '#app/content/stored-shapes.ts'
+import type { Heading, Site } from '#app/content/stored-shapes.ts'
 import type { Syntax } from '../dialect.ts'
 import { translate } from '../templates/translate.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
@@ -17,6 +17,7 @@ export type Manuscript = {
   /** The author's own summary, if there is one. */
   summary?: string
   siteLanguage: string
+  siteLabels?: Site['labels']
   dialect: Syntax
 }
 

@@ -2,6 +2,7 @@ import { digest } from '#app/content/digest.ts'
 import { limits } from '#app/content/limits.ts'
 import type { OnProgress } from '#app/content/progress.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
+import { storedWords } from '#app/rendering/site/site-words.ts'
 import type { Blog } from '../folder/blog.ts'
 import { fileDigest } from '../folder/folder.ts'
 import { sectionOf } from '../generators/plain.ts'
@@ -21,7 +22,7 @@ export function readCandidates(blog: Blog, stored: StoredPost[], onProgress: OnP
   const settings = digest(
     JSON.stringify([
       rendererVersion(),
-      [site.timezone, site.language, site.author],
+      [site.timezone, site.language, site.author, storedWords(site.language, site.labels)],
       [layout, blog.authors, blog.tags, blog.languages, sectionOf(blog.folder)],
     ]),
   )
