@@ -1,4 +1,5 @@
 import { prisma } from '#app/database/prisma.server.ts'
+import { type Sql, sql } from './ask.server.ts'
 import { text } from './inputs.server.ts'
 import { Refusal } from './refusal.ts'
 
@@ -14,14 +15,27 @@ const policyFor = (type: string) =>
     : "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; font-src data:; media-src 'self'"
 
 /** An image or attachment, for as long as a visible post or the site itself uses it. */
-export async function mediaResponse(path: string, range: string | null): Promise<Response> {
-  const [asset] = await prisma.$queryRaw<{ type: string; size: number; whole: Bytes | null }[]>`
+export const mediaResponse = (path: string, range: string | null): Promise<Response> =>
+  fileResponse(prisma, publicFiles, path, range)
+
+const publicFiles = sql`
+  SELECT * FROM assets WHERE EXISTS (
+    SELECT FROM post_assets JOIN visible_listings USING (post_id) WHERE asset_path = path
+    UNION ALL SELECT FROM sites WHERE path = ANY (sites.assets)
+  )`
+
+/** One of `files`, which selects `path`, `content_type` and `bytes`. */
+export async function fileResponse(
+  db: typeof prisma,
+  files: Sql,
+  path: string,
+  range: string | null,
+): Promise<Response> {
+  const file = sql`(${files}) AS files WHERE path = ${text.parse(path)} LIMIT 1`
+  const [asset] = await db.$queryRaw<{ type: string; size: number; whole: Bytes | null }[]>`
     SELECT content_type AS type, length(bytes) AS size,
       CASE WHEN length(bytes) <= ${PIECE} THEN bytes END AS whole
-    FROM assets WHERE path = ${text.parse(path)} AND EXISTS (
-      SELECT FROM post_assets JOIN visible_listings USING (post_id) WHERE asset_path = path
-      UNION ALL SELECT FROM sites WHERE path = ANY (sites.assets)
-    )`
+    FROM ${file}`
   if (!asset) throw new Refusal(404, 'not_found', 'There is no such file')
 
   const { type, size, whole } = asset
@@ -30,7 +44,7 @@ export async function mediaResponse(path: string, range: string | null): Promise
   if (part && start >= end) {
     return new Response(null, { status: 416, headers: { 'content-range': `bytes */${size}` } })
   }
-  return new Response(whole?.subarray(start, end) ?? inPieces(path, start, end), {
+  return new Response(whole?.subarray(start, end) ?? inPieces(db, file, start, end), {
     status: part ? 206 : 200,
     headers: {
       'content-type': type,
@@ -50,14 +64,14 @@ function partOf(range: string | null, size: number): [number, number] | null {
   return last ? [Math.max(0, size - Number(last)), size] : null
 }
 
-function inPieces(path: string, start: number, end: number): ReadableStream<Bytes> {
+function inPieces(db: typeof prisma, file: Sql, start: number, end: number): ReadableStream<Bytes> {
   let sent = start
   async function pull(controller: ReadableStreamDefaultController<Bytes>) {
     const length = Math.min(PIECE, end - sent)
-    const [row] = await prisma.$queryRaw<{ piece: Bytes }[]>`
+    const [row] = await db.$queryRaw<{ piece: Bytes }[]>`
       SELECT substring(bytes FROM ${sent + 1}::int FOR ${length}::int) AS piece
-      FROM assets WHERE path = ${path}`
-    if (!row) throw new Error(`${path} was withdrawn while it was being sent`)
+      FROM ${file}`
+    if (!row) throw new Error('A file was withdrawn while it was being sent')
     controller.enqueue(row.piece)
     sent += length
     if (sent === end) controller.close()

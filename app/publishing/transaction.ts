@@ -9,16 +9,19 @@ const aDay = 24 * 60 * 60 * 1000
 /**
  * Runs a seed as one transaction, once any other seed has ended. The lock and the settings end with
  * the transaction, so that a pooler may hand the connection on. `now` is the database's time.
+ * With `patienceMs`, a longer wait fails with PostgreSQL's `55P03`.
  */
 export function inTurn<Result>(
   prisma: Client,
   work: (db: Transaction, now: number) => Promise<Result>,
+  patienceMs = 0,
 ): Promise<Result> {
   return prisma.$transaction(
     async (db) => {
       await db.$executeRaw`
         SELECT set_config(name, value, true) FROM (VALUES
-          ('statement_timeout', '0'), ('lock_timeout', '0'), ('idle_in_transaction_session_timeout', '0'),
+          ('statement_timeout', '0'), ('lock_timeout', ${String(patienceMs)}),
+          ('idle_in_transaction_session_timeout', '0'),
           ('jit', 'off'), ('work_mem', '64MB'), ('gin_pending_list_limit', '64MB')
         ) AS settings (name, value)`
       await db.$executeRaw`SELECT pg_advisory_xact_lock(${seedLock})`
