@@ -3,6 +3,7 @@
 import { createStartHandler, defaultRenderHandler } from '@tanstack/react-start/server'
 import { answer } from '#app/posts/faults.server.ts'
 import { movedTo } from '#app/posts/redirects.server.ts'
+import { scopeChanges } from '#app/posts/scopes.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
 import { getRouter } from './router.tsx'
 
@@ -10,8 +11,14 @@ export { shutDown } from '#app/posts/shutdown.server.ts'
 export { lastPhrasebook } from '#app/posts/site.server.ts'
 export { scriptMark } from './script-mark.server.ts'
 
-/** Changes whenever any answer might, and fails while the database does. */
-export const currentStamp = async (): Promise<string> => (await currentEdition()).stamp
+/**
+ * What has changed: every answer with the stamp, and some with each scope that was touched after
+ * the turn `since`. It fails while the database does.
+ */
+export async function currentState(since: number | null) {
+  const [{ stamp }, changes] = await Promise.all([currentEdition(), scopeChanges(since)])
+  return { stamp, ...changes }
+}
 
 let router: ReturnType<typeof getRouter> | undefined
 

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { FileLock } from '#app/file-lock.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { isDependency, packageRoot } from '#app/installation.ts'
+import { installedVersions } from './installed-versions.ts'
 
 const OUTPUT = join(packageRoot, '.output')
 const SOURCES = ['app', 'public', 'package.json', 'tsconfig.json', 'vite.config.ts']
@@ -31,8 +32,8 @@ export async function currentBuild(onBuild: () => void = () => {}): Promise<stri
 }
 
 function fingerprint(): string {
-  const files = [...new Bun.Glob('{app,public}/**').scanSync(packageRoot), ...SOURCES, 'bun.lock']
-  const hash = new Bun.SHA256()
+  const files = [...new Bun.Glob('{app,public}/**').scanSync(packageRoot), ...SOURCES]
+  const hash = new Bun.SHA256().update(installedVersions(packageRoot).join())
   for (const file of files.filter((file) => !UNBUNDLED.test(file)).sort()) {
     const path = join(packageRoot, file)
     const isFile = fs.statSync(path, { throwIfNoEntry: false })?.isFile()

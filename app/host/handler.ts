@@ -5,29 +5,24 @@ import { addressOf, pathOf, targetOf } from './address.ts'
 import { preflightHeaders } from './headers.ts'
 import { isPrivate, isRead } from './lane.ts'
 import { PrivateLane, type Server } from './private-lane.ts'
-import { publicRefusal, reasons } from './refusals.ts'
+import { reasons } from './refusals.ts'
 import { type App, Renderer } from './renderer.ts'
 import { ResponseCache } from './response-cache.ts'
 import type { StoredResponse } from './stored-response.ts'
 
 /** `cache` is absent where the cache played no part. */
-export type Handled = { response: Response; cache?: 'hit' | 'miss' }
+export type Handled = { response: Response; cache?: 'hit' | 'miss'; isPrivate?: true }
 
 /** A request's way through the host. What is in memory is answered without a promise. */
 export function createHandler(app: App, files: Map<string, StoredResponse>, settings: Settings) {
   const privateLane = new PrivateLane(app, settings)
   const renderer = new Renderer(app, settings.siteUrl)
-  const cache = new ResponseCache(settings.pageCacheBytes, app.currentStamp, (address) =>
+  const cache = new ResponseCache(settings.pageCacheBytes, app.currentState, (address) =>
     renderer.render(address),
   )
 
   const refuse = (reason: Refusal, request: Request): Handled => ({
-    response: publicRefusal(
-      reason,
-      targetOf(request),
-      settings.siteUrl,
-      app.lastPhrasebook(),
-    ).respondTo(request),
+    response: renderer.refusal(reason, targetOf(request)).respondTo(request),
   })
 
   async function fromApp(
@@ -38,7 +33,8 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
     const isLive = range !== null || address === '/healthz'
     const outcome = isLive ? 'unstorable' : await cache.answer(address, request)
     if (outcome === 'down') return refuse(reasons[503], request)
-    return outcome === 'unstorable' ? { response: await renderer.stream(address, range) } : outcome
+    if (outcome !== 'unstorable') return outcome
+    return { response: await renderer.live(address, range, request.method) }
   }
 
   return (request: Request, server: Server): Handled | Promise<Handled> => {
@@ -47,7 +43,9 @@ export function createHandler(app: App, files: Map<string, StoredResponse>, sett
 
     const path = pathOf(address)
     if (isPrivate(request.method, path, app.hasHandler)) {
-      return privateLane.answer(request, path, server).then((response) => ({ response }))
+      return privateLane
+        .answer(request, path, server)
+        .then((response) => ({ response, isPrivate: true }))
     }
     if (!isRead(request.method)) {
       const asksToRead = isRead(request.headers.get('access-control-request-method') ?? '')

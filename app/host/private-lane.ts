@@ -1,4 +1,4 @@
-import { CLIENT_HEADER, SCOPE_HEADER } from '#app/content/host-headers.ts'
+import { CLIENT_HEADER, LIFETIME_HEADER, SCOPE_HEADER } from '#app/content/host-headers.ts'
 import { logError } from '#app/log.ts'
 import { Refusal, unavailable } from '#app/posts/refusal.ts'
 import type { Settings } from '#app/settings.server.ts'
@@ -98,11 +98,14 @@ export class PrivateLane {
     for (const [name, value] of Object.entries(secure)) {
       if (!headers.has(name)) headers.set(name, value)
     }
+    // The address of a preview, or of a link that sets a password, is a secret.
+    headers.set('referrer-policy', 'same-origin')
     if (status === 503) headers.set('retry-after', RETRY_SECONDS)
     headers.set('cache-control', 'no-store')
     headers.set('x-robots-tag', 'noindex')
-    headers.delete('access-control-allow-origin')
-    headers.delete(SCOPE_HEADER)
+    for (const name of ['access-control-allow-origin', SCOPE_HEADER, LIFETIME_HEADER]) {
+      headers.delete(name)
+    }
     if (!page) return new Response(response.body, { status, headers })
 
     const encoding = chooseEncoding(request.headers.get('accept-encoding'))

@@ -1,4 +1,4 @@
-import { targetOf } from './address.ts'
+import { pathOf, targetOf } from './address.ts'
 import type { Handled } from './handler.ts'
 
 const FLUSH_MS = 50
@@ -18,14 +18,16 @@ process.stdout.on('error', () => {})
 /** One line of JSON on standard output. Lines are written in batches, as a write costs more than a hit. */
 export function logRequest(
   request: Request,
-  { response, cache }: Handled,
+  { response, cache, isPrivate }: Handled,
   startedAt: number,
 ): void {
+  // A private query may hold a secret, such as a link that sets a password.
+  const path = isPrivate ? pathOf(targetOf(request)) : targetOf(request)
   if (!lines) setTimeout(flush, FLUSH_MS)
   lines += `${JSON.stringify({
     time: new Date().toISOString(),
     method: request.method,
-    path: targetOf(request).slice(0, LONGEST_PATH),
+    path: path.slice(0, LONGEST_PATH),
     status: response.status,
     ms: Math.round((performance.now() - startedAt) * 10) / 10,
     cache,

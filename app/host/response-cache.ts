@@ -1,24 +1,19 @@
 import { logError } from '#app/log.ts'
-import { PopularCache } from './popular-cache.ts'
-import type { StoredResponse } from './stored-response.ts'
+import { Edition, type Kept, type Rendered } from './edition.ts'
 
 /** How long a check of the database stays good. */
 const TRUSTED_MS = 100
 /** How long a request that has another way out waits for that check. */
 const PATIENCE_MS = 600
 
-type Render = (address: string) => Promise<StoredResponse | null>
-
-/** What is known under one stamp. A render that outlives its stamp lands in a cache nobody reads. */
-type Edition = {
-  stamp: string | null
-  stored: PopularCache<StoredResponse>
-  rendering: Map<string, Promise<StoredResponse | null>>
-}
+type Render = (address: string) => Promise<Rendered | null>
+type ReadState = (
+  since: number | null,
+) => Promise<{ stamp: string; turn: number; scopes: string[] }>
 
 export type Outcome = { response: Response; cache: 'hit' | 'miss' }
 
-/** Keeps good answers until the database's stamp changes, and through an outage. */
+/** Keeps good answers until the stamp or one of their scopes changes, and through an outage. */
 export class ResponseCache {
   #edition: Edition
   #trustedUntil = 0
@@ -27,10 +22,10 @@ export class ResponseCache {
 
   constructor(
     private readonly capacity: number,
-    private readonly readStamp: () => Promise<string>,
+    private readonly readState: ReadState,
     private readonly render: Render,
   ) {
-    this.#edition = this.#newEdition(null)
+    this.#edition = new Edition(null, 0, capacity)
   }
 
   /** The answer at once, if it is stored and known to be current. */
@@ -47,31 +42,37 @@ export class ResponseCache {
     if (hit) return { response: hit, cache: 'hit' }
     if (this.#isDown) return 'down'
 
-    const { stored, rendering } = this.#edition
+    const { stored, rendering, turn } = this.#edition
     const shared = rendering.get(address)
-    const render = shared ?? this.render(address).finally(() => rendering.delete(address))
+    const render =
+      shared ??
+      this.render(address)
+        .then((rendered) => rendered && { ...rendered, turn, size: 0 })
+        .finally(() => rendering.delete(address))
     if (this.capacity > 0) rendering.set(address, render)
-    const rendered = await render
-    if (!rendered) return 'unstorable'
-    const response = rendered.respondTo(request, true)
-    if (rendered.status < 400) stored.set(address, rendered)
+    const kept = await render
+    if (!kept) return 'unstorable'
+    const response = kept.response.respondTo(request, true)
+    if (kept.response.status < 400) stored.set(address, measured(kept))
     return { response, cache: shared ? 'hit' : 'miss' }
   }
 
   #stored(address: string, request: Request): Response | undefined {
-    const { stored } = this.#edition
-    const found = stored.get(address)
-    if (!found) return undefined
-    const { size } = found
-    const response = found.respondTo(request)
-    if (found.size !== size) stored.set(address, found)
+    const edition = this.#edition
+    const kept = edition.stored.get(address)
+    if (!kept || !(edition.isCurrent(kept) || this.#isDown)) return undefined
+    const response = kept.response.respondTo(request)
+    if (kept.size !== kept.response.size) edition.stored.set(address, measured(kept))
     return response
   }
 
   #startCheck() {
-    const done = this.readStamp()
-      .then((stamp) => {
-        if (stamp !== this.#edition.stamp) this.#edition = this.#newEdition(stamp)
+    const known = this.#edition
+    const done = this.readState(known.stamp === null ? null : known.turn)
+      .then(({ stamp, turn, scopes }) => {
+        // Turns go back only when a backup is restored.
+        if (stamp === known.stamp && turn >= known.turn) known.advance(turn, scopes)
+        else this.#edition = new Edition(stamp, turn, this.capacity)
         this.#isDown = false
       })
       .catch((error) => {
@@ -85,8 +86,6 @@ export class ResponseCache {
     this.#check = { done, orLate: Promise.race([done, Bun.sleep(PATIENCE_MS)]) }
     return this.#check
   }
-
-  #newEdition(stamp: string | null): Edition {
-    return { stamp, stored: new PopularCache(this.capacity), rendering: new Map() }
-  }
 }
+
+const measured = (kept: Kept): Kept => ({ ...kept, size: kept.response.size })

@@ -110,6 +110,68 @@ test('a large file comes whole, or in the range asked for', async () => {
   expect((await get('/media/a/film.mp4', { range: 'bytes=9999999-' })).status).toBe(416)
 })
 
+test.each([
+  ['GET', undefined, 200, 0, film.length],
+  ['HEAD', undefined, 200, 0, film.length],
+  ['GET', 'bytes=0-1', 206, 0, 2],
+  ['GET', 'bytes=0-', 206, 0, film.length],
+  ['GET', 'bytes=1000-', 206, 1000, film.length],
+  ['HEAD', 'bytes=1000-', 206, 1000, film.length],
+  ['GET', 'bytes=-2000000', 206, film.length - 2_000_000, film.length],
+  ['GET', 'bytes=0-1,5-9', 200, 0, film.length],
+])(
+  '%s of a large file with Range: %p states its length',
+  async (method, range, status, from, to) => {
+    const response = await get('/media/a/film.mp4', range && { range }, method)
+    expect(response.status).toBe(status)
+    expect(response.headers.toJSON()).toMatchObject({
+      'content-length': String(to - from),
+      'content-type': 'video/mp4',
+      ...(status === 206 && { 'content-range': `bytes ${from}-${to - 1}/${film.length}` }),
+    })
+    expect(response.headers.get('content-disposition')).toBeNull()
+    const body = film.subarray(from, method === 'GET' ? to : from)
+    expect(body.equals(await response.bytes())).toBe(true)
+  },
+)
+
+test('a large file that has been sent is withdrawn with its post', async () => {
+  await site.db.query(`UPDATE posts SET status = 'draft' WHERE id = 1`)
+  expect((await get('/media/a/film.mp4')).status).toBe(404)
+  expect((await get('/media/a/film.mp4', { range: 'bytes=0-' })).status).toBe(404)
+  await site.db.query(`UPDATE posts SET status = 'published' WHERE id = 1`)
+})
+
+test('a script of another origin may read the API, its headers and its refusals', async () => {
+  const asking = (method) => ({ origin: 'https://a.test', 'access-control-request-method': method })
+  const preflight = await get('/api/posts', asking('GET'), 'OPTIONS')
+  expect(preflight.status).toBe(204)
+  expect(preflight.headers.toJSON()).toMatchObject({
+    'access-control-allow-origin': '*',
+    'access-control-allow-methods': 'GET, HEAD',
+  })
+  expect((await get('/api/posts', asking('POST'), 'OPTIONS')).status).toBe(405)
+
+  const { headers } = await get('/api/posts')
+  const answers = await Promise.all([
+    get('/api/posts'),
+    get('/api/posts', { 'if-none-match': headers.get('etag') }),
+    get('/api/posts/missing'),
+    get('/api/posts/%zz'),
+    get(`/api/posts?q=${'x'.repeat(9000)}`),
+    get('/api/posts', {}, 'POST'),
+    get('/media/a/film.mp4'),
+  ])
+  expect(answers.map(({ status }) => status)).toEqual([200, 304, 404, 400, 414, 405, 200])
+  for (const answer of answers) {
+    expect(answer.headers.toJSON()).toMatchObject({
+      'access-control-allow-origin': '*',
+      'access-control-expose-headers': '*',
+    })
+    await answer.bytes()
+  }
+})
+
 test('no header shapes a URL or a cache entry', async () => {
   const forged = {
     host: 'forged.test',
