@@ -1,6 +1,7 @@
 // Limits on how often something is tried. They are kept in the database, so all servers share them.
 
 import { createHmac } from 'node:crypto'
+import { isIPv6 } from 'node:net'
 import { counted } from '#app/content/plural.ts'
 import { primary } from '#app/database/primary.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
@@ -10,9 +11,17 @@ export type Limit = { name: string; most: number; minutes: number }
 
 let secret: string | undefined
 
+/** Whoever has one IPv6 address has all that begin with its first four groups. */
+function networkOf(address: string): string {
+  const [head = [], tail = []] = address.split('::').map((part) => part.match(/[^:]+/g) ?? [])
+  const groups = [...head, ...Array(8 - head.length - tail.length).fill('0'), ...tail]
+  return String(groups.slice(0, 4).map((group) => Number.parseInt(group, 16)))
+}
+
 async function keyOf({ name }: Limit, who: string): Promise<string> {
   secret ??= await keptSecret(primary, 'limits')
-  return createHmac('sha256', secret).update(`${name} ${who}`).digest('base64url')
+  const subject = isIPv6(who) ? networkOf(who) : who
+  return createHmac('sha256', secret).update(`${name} ${subject}`).digest('base64url')
 }
 
 /** Counts one attempt, or refuses it. One statement does both, so a burst cannot slip through. */

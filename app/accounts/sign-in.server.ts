@@ -42,8 +42,12 @@ const endpoints: Record<string, Gate> = {
     throw new Refusal(400, 'invalid_parameter', 'Send "email" and "password" as JSON.')
   },
   'POST sign-out': open,
-  'GET passkey/generate-authenticate-options': (_, respond) =>
-    spend(challenges, readerAddress()).then(respond),
+  'GET passkey/generate-authenticate-options': async (_, respond) => {
+    await spend(challenges, readerAddress())
+    // A challenge that nobody answers would otherwise stay.
+    await primary.verification.deleteMany({ where: { expiresAt: { lt: new Date() } } })
+    return respond()
+  },
   'POST passkey/verify-authentication': open,
   'GET passkey/generate-register-options': signedIn,
   'POST passkey/verify-registration': signedIn,
