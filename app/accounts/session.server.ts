@@ -1,4 +1,4 @@
-import { getRequestHeaders } from '@tanstack/react-start/server'
+import { getRequest } from '@tanstack/react-start/server'
 import { primary } from '#app/database/primary.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { readSettings } from '#app/settings.server.ts'
@@ -14,9 +14,17 @@ export async function currentAuth(): Promise<Auth> {
   return auth
 }
 
-/** Who sent the request, as the database has them at this moment. */
-export async function currentAccount(): Promise<Account | null> {
-  const headers = getRequestHeaders()
+const accounts = new WeakMap<Request, Promise<Account | null>>()
+
+/** Who sent the request. The database is asked once for each, and nothing outlives it. */
+export function currentAccount(): Promise<Account | null> {
+  const request = getRequest()
+  const account = accounts.get(request) ?? accountOf(request)
+  accounts.set(request, account)
+  return account
+}
+
+async function accountOf({ headers }: Request): Promise<Account | null> {
   if (!headers.has('cookie')) return null
   const session = await (await currentAuth()).api.getSession({ headers })
   if (!session) return null

@@ -4,7 +4,7 @@ import { useSite } from '../shell/site.ts'
 /** Only the first post of a visit is owed to the site that the reader came from. */
 let isFirst = true
 
-/** Counts a view once the post is on screen: not while it is prerendered, or in a tab behind. */
+/** Counts a view once the post is on screen: a prerendered page is hidden, like a tab behind. */
 export function useBeacon(postId: number): void {
   const isOff = useSite().views === 'off'
   useEffect(() => {

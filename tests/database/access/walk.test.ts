@@ -117,7 +117,9 @@ test.each(Object.entries(rows))('%s', async (name, row) => {
     const before = await state()
     const { status, headers, text } = await send()
     const said = `${who} got ${status}: ${text.slice(0, 300)}`
-    const isTurnedAway = status === 401 || /^\/admin\/sign-in/.test(headers.get('location'))
+    const isTurnedAway = headers.has('location')
+      ? status === 307 && headers.get('location').startsWith('/admin/sign-in')
+      : status === 401
 
     expect(headers.get('cache-control'), said).toContain('no-store')
     if (who === 'nobody' || who === 'another author') {

@@ -1,0 +1,137 @@
+import assert from 'node:assert/strict'
+import { SPANS, today } from '#app/audience/days.ts'
+import { periods } from '#app/content/periods.ts'
+import { signedIn } from '#tests/support/accounts.ts'
+import { serve } from '#tests/support/folio.ts'
+import { bigBlog } from './big-blog.ts'
+import { load } from './load.ts'
+import { median, medians, ms, printTable, slugsIn, verdict } from './measure.ts'
+
+await using blog = await bigBlog(10_000)
+await using servers = new AsyncDisposableStack()
+const folio = async (env = {}) =>
+  servers.adopt(await serve({ DATABASE_URL: blog.url, ...env }), (server) => server.stop())
+
+const posts = await blog.ordered()
+const day = today('UTC')
+const sumOf = async (table) => (await blog.query(`SELECT sum(views)::int FROM ${table}`))[0].sum
+
+// Every post is read on every day of the year, from fifty sites.
+await blog.query(`TRUNCATE view_counts, view_sources, view_marks;
+  INSERT INTO view_counts
+    SELECT span, start, id, days * (1 + id % 97) FROM posts, (
+      SELECT span, day / span * span AS start, count(*) AS days
+      FROM generate_series(${day - 364}, ${day}) AS day, unnest(ARRAY[${SPANS}]) AS span GROUP BY 1, 2
+    ) AS runs ORDER BY start, span, id;
+  INSERT INTO view_sources
+    SELECT day, '', site, views FROM generate_series(${day - 364}, ${day}) AS day,
+      (SELECT 'site' || id % 50 || '.example' AS site, sum(1 + id % 97) AS views FROM posts GROUP BY 1) AS sites`)
+await blog.query('VACUUM ANALYZE view_counts, view_sources')
+await blog.query('CHECKPOINT')
+
+async function reportRatios() {
+  const { url } = await folio({ PAGE_CACHE_MB: '0' })
+  const { cookie } = await signedIn({ db: blog })
+  const get = (path) => async () => (await fetch(url + path, { headers: { cookie } })).text()
+  const { list } = await medians(
+    { list: { run: get('/pages/500'), check: (html) => assert.equal(slugsIn(html).length, 10) } },
+    2000,
+  )
+  const daily = posts.reduce((sum, { id }) => sum + 1 + (id % 97), 0)
+  const pages = Object.entries(periods).map(([period, { label, days }]) => {
+    const sums = [daily, 97].map(
+      (views) => `>${(views * Math.min(days, 365)).toLocaleString('en')}<`,
+    )
+    const check = (html) =>
+      assert.ok(
+        sums.every((sum) => html.includes(sum)),
+        period,
+      )
+    return [label, { run: get(`/admin/audience?period=${period}`), check }]
+  })
+  const times = await medians(Object.fromEntries(pages), 20)
+  printTable(
+    ['A year of counts for 10,000 posts', 'ms'],
+    [
+      ['An uncached list page', ms(list)],
+      ...Object.entries(times).map(([label, time]) => [`The audience page, ${label}`, ms(time)]),
+    ],
+  )
+  const slowest = Math.max(...Object.values(times))
+  return [
+    verdict("The audience page's slowest period, against a list page", slowest / list, {
+      most: 50,
+    }),
+  ]
+}
+
+/** Calls `send` so many times a second, until the function that it returns is awaited. */
+function steadily(perSecond, send) {
+  const began = performance.now()
+  const sent = []
+  const timer = setInterval(() => {
+    while (sent.length < ((performance.now() - began) / 1000) * perSecond) sent.push(send())
+  }, 5)
+  return () => {
+    clearInterval(timer)
+    return Promise.all(sent)
+  }
+}
+
+let views = 0
+
+/** Each is a new reader's, of another post than the last. */
+async function view({ url }) {
+  const reader = views++
+  const body = `post=${posts[reader % posts.length].id}&from=https://site${reader % 50}.example/`
+  const headers = { 'user-agent': `Reader ${reader}` }
+  assert.equal((await fetch(`${url}/api/views`, { method: 'POST', body, headers })).status, 204)
+}
+
+async function loadRatios() {
+  const [server, other] = [await folio(), await folio()]
+  const before = await sumOf('view_sources')
+  let asked = 0
+  const anyPost = ({ slug } = posts[asked++ % 100]) => ({
+    path: `/posts/${slug}`,
+    check: (status, body) => assert.ok(status === 200 && body.length > 500),
+  })
+  const cached = () => load(server.port, 100_000, anyPost, 'br')
+  const busy = async () => {
+    const stop = steadily(1000, () => view(server))
+    return cached().finally(stop)
+  }
+
+  const [quietRates, busyRates] = [[], []]
+  for (let round = 0; round < 8; round++) {
+    quietRates.push(await cached())
+    busyRates.push(await busy())
+    // The last batch is written before the next quiet round.
+    await Bun.sleep(1200)
+  }
+  const [quiet, loaded] = [quietRates, busyRates].map((rates) => median(rates.slice(3)))
+
+  const stop = steadily(1000, () => view(views % 2 ? server : other))
+  await Bun.sleep(2500)
+  await stop()
+  await other.stop()
+  await Bun.sleep(2500)
+  const counted = (await sumOf('view_sources')) - before
+  printTable(
+    ['Cached posts', 'A second'],
+    [
+      ['Quiet', Math.round(quiet)],
+      ['During 1,000 views a second', Math.round(loaded)],
+    ],
+  )
+  return [
+    verdict('Cached pages during the views, against quiet', loaded / quiet, { least: 0.7 }),
+    [
+      'Views counted, on two servers, one stopped by SIGTERM',
+      `${counted} of ${views}`,
+      counted === views ? 'all' : 'all: MISSED',
+    ],
+  ]
+}
+
+printTable(['Measure', 'Result', 'Target'], [...(await reportRatios()), ...(await loadRatios())])
