@@ -8,6 +8,7 @@ import type { Rendered } from './markdown/render.ts'
 import { attemptRender } from './markdown/render-attempt.ts'
 import { type Linked, linkPost } from './media/link-post.ts'
 import type { Links } from './media/target.ts'
+import { fromLine } from './warning.ts'
 
 /** All that a text relied on in its folder, as JSON, so that it renders the same away from it. */
 export type Provenance = Omit<Surroundings, 'site' | 'config' | 'names'> & {
@@ -73,5 +74,9 @@ export async function renderAway(
     resolve: (path) => links.get(path) ?? { kind: isMarkdown(path) ? 'missing-post' : 'missing' },
     assetOf: async ({ asset }) => asset,
   })
-  return { facts: post.facts, rendered: result, linked }
+  return {
+    facts: post.facts,
+    rendered: { ...result, warnings: fromLine(post.bodyLine, result.warnings) },
+    linked,
+  }
 }

@@ -33,21 +33,25 @@ export const warningHeadings = {
     "Files that changed after their post moved to the editor. The site keeps the editor's text",
 }
 
-export type Warning = { kind: keyof typeof warningHeadings; detail?: string }
+export type Warning = { kind: keyof typeof warningHeadings; detail?: string; line?: number }
 
 /** A warning with the path of the file that caused it. */
 export type FileWarning = Warning & { source: string }
 
-export type Warn = (kind: Warning['kind'], detail?: string) => void
+export type Warn = (kind: Warning['kind'], detail?: string, line?: number) => void
+
+/** Warnings of a body that begins at `firstLine`, with their lines counted in the whole text. */
+export const fromLine = (firstLine: number, warnings: Warning[]): Warning[] =>
+  warnings.map((one) => (one.line ? { ...one, line: firstLine + one.line - 1 } : one))
 
 /** A list of warnings, and the function that adds each to it once. */
 export function collectWarnings(): [Warning[], Warn] {
   const warnings: Warning[] = []
   const seen = new Set<string>()
-  const warn: Warn = (kind, detail) => {
+  const warn: Warn = (kind, detail, line) => {
     if (seen.has(`${kind} ${detail}`)) return
     seen.add(`${kind} ${detail}`)
-    warnings.push({ kind, detail })
+    warnings.push({ kind, detail, ...(line && { line }) })
   }
   return [warnings, warn]
 }

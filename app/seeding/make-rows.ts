@@ -7,6 +7,7 @@ import { type Linked, linkPost } from '#app/rendering/media/link-post.ts'
 import type { MediaFile } from '#app/rendering/media/target.ts'
 import { provenanceOf } from '#app/rendering/provenance.ts'
 import { linkedTitles } from '#app/rendering/templates/post-links.ts'
+import { fromLine } from '#app/rendering/warning.ts'
 import type { Blog } from './folder/blog.ts'
 import type { Plan } from './plan/plan.ts'
 import type { Manifest, PlannedPost } from './plan/types.ts'
@@ -73,7 +74,7 @@ function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: P
 
 function toRow(post: PlannedPost, read: ReadFile, rendered: Rendered, linked: Linked): SeededRow {
   const { facts, digest, formerSlugs } = post
-  const warnings = [...rendered.warnings, ...linked.warnings]
+  const warnings = [...fromLine(read.bodyLine, rendered.warnings), ...linked.warnings]
   const manifest: Manifest = { digest, facts, formerSlugs, references: linked.references, warnings }
   return {
     ...contentOf(facts, rendered, linked),

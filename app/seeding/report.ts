@@ -77,7 +77,10 @@ function warningSection(
           const more = others.length > 0 ? ` and ${counted(others.length, 'other file')}` : ''
           return `${detail} in ${first?.source}${more}`
         })
-      : warnings.map(({ source, detail }) => (detail ? `${source}: ${detail}` : source))
+      : warnings.map(
+          ({ source, line, detail }) =>
+            `${source}${line ? `:${line}` : ''}${detail ? `: ${detail}` : ''}`,
+        )
   const text = section(
     `Warning: ${warningHeadings[kind]}`,
     lines,
