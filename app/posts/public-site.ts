@@ -14,6 +14,8 @@ export type PublicSite = Omit<Site, 'menu'> & {
   /** The origin of its absolute URLs, with no closing slash. */
   url: string
   menu: MenuEntry[]
+  /** In Latin letters, of which a Chinese one is two. */
+  menuLength: number
   phrasebook: Phrasebook
   shades: Shades | null
 }
@@ -46,5 +48,7 @@ export function toPublicSite(site: Site, contents: Contents, url: string): Publi
     const bare = url.replace(/(?<=.)\/$/, '')
     return { label, url: own.has(bare) ? bare : url, isOwn: own.has(bare) }
   })
-  return { ...site, url, menu, phrasebook, shades: site.accent ? shadesOf(site.accent) : null }
+  const menuLength = Bun.stringWidth(menu.map(({ label }) => label).join('   '))
+  const shades = site.accent ? shadesOf(site.accent) : null
+  return { ...site, url, menu, menuLength, phrasebook, shades }
 }

@@ -37,6 +37,13 @@ test('an empty blog says how to add a post, and a page that fails offers to try 
   await expectAccessible(page, 'light')
   await expectAccessible(page, 'dark')
 
+  await expect(page.getByRole('navigation', { name: 'Site' })).toHaveCount(0)
+  await site.db.query(`UPDATE sites SET menu = '[{"label": "Tags", "url": "/tags"}]'`)
+  await expect(async () => {
+    await visit(site.url)
+    await expect(link(page, 'Tags')).toBeVisible({ timeout: 100 })
+  }).toPass()
+
   faults.allow(/status of 503|cannot answer/)
   await site.db.query('ALTER TABLE tags RENAME TO lost')
   await link(page, 'Tags').click()

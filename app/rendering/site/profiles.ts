@@ -55,13 +55,16 @@ export async function readProfiles(
         )
       : undefined
     const about = fields.all('bio', 'biography', 'description', 'title').find(isText) ?? ''
-    profiles.set(slugify(fields.text(nameKey) ?? key), {
+    const profile = {
       about: withoutControls(about).trim(),
       picture: picture ?? null,
       links: linksOf(fields, (label) =>
         warn('setting', `${key}'s link "${label}" has no usable url`),
       ),
-    })
+    }
+    profiles.set(slugify(fields.text(nameKey) ?? key), profile)
+    // The site's own `author` keeps its short name.
+    if (!profiles.has(slugify(key))) profiles.set(slugify(key), profile)
   }
   return Object.fromEntries(profiles)
 }

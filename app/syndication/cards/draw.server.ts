@@ -30,6 +30,14 @@ export async function drawCard(card: Card): Promise<Buffer<ArrayBuffer>> {
   return renderer.render(layOut(card, [...new Set(texts)]), options)
 }
 
+const words = new Intl.Segmenter('ja', { granularity: 'word' })
+
+/** Chinese and Japanese have no spaces, so this marks where a line may end: not within a word. */
+const inPhrases = (text: string): string =>
+  Array.from(words.segment(text), ({ segment }) =>
+    /^[\p{sc=Han}\p{sc=Katakana}]/u.test(segment) ? `\u200b${segment}` : segment,
+  ).join('')
+
 function layOut({ colour, language, font }: Card, [headline = '', ...foot]: string[]): Node {
   const isRtl = directionOf(language) === 'rtl' && /\p{sc=Arabic}/u.test(headline)
   const direction = isRtl ? 'rtl' : 'ltr'
@@ -43,7 +51,7 @@ function layOut({ colour, language, font }: Card, [headline = '', ...foot]: stri
 
   const title: Node = {
     type: 'text',
-    text: headline,
+    text: inPhrases(headline),
     style: {
       ...cut,
       fontSize: isDense ? fontSize * 0.9 : fontSize,
@@ -52,6 +60,7 @@ function layOut({ colour, language, font }: Card, [headline = '', ...foot]: stri
       letterSpacing: isDense ? 0 : -0.02 * fontSize,
       lineClamp: fontSize > 70 ? 3 : 4,
       textWrap: 'balance',
+      wordBreak: 'keep-all',
     },
   }
   const small = foot.map(

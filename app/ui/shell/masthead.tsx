@@ -5,16 +5,16 @@ import { useSay, useSite } from './site.ts'
 import { SiteName } from './site-name.tsx'
 import { ThemeToggle } from './theme.tsx'
 
-/** More letters than this do not fit beside a title in the middle. */
-const SHORT_MENU = 36
+/** How many letters of menu fit beside the search box of a phone, and beside a centred title. */
+const ROOM = { short: 25, medium: 40 }
 
 export function Masthead() {
-  const { menu } = useSite()
+  const { menu, menuLength } = useSite()
   const say = useSay()
   const route = useMatches({ select: (matches) => matches.at(-1)?.routeId ?? '' })
-  const isLong = menu.map(({ label }) => label).join('   ').length > SHORT_MENU
+  const length = menuLength <= ROOM.short ? 'short' : menuLength <= ROOM.medium ? 'medium' : 'long'
   return (
-    <header className="masthead" data-long-menu={isLong || undefined}>
+    <header className="masthead" data-menu={length}>
       {/* The front page sets the title large, just below. */}
       {route !== '/' && (
         <a className="brand" href="/" dir="auto">
