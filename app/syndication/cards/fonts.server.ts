@@ -62,7 +62,7 @@ function subsetsOf(family: string): Promise<Subset[]> {
 /** A family comes in as many as 120 files, and only those that a title needs are ever read. */
 async function readSubsets(family: string): Promise<Subset[]> {
   const file = (path: string) =>
-    Bun.file(Bun.resolveSync(`@fontsource-variable/${family}/${path}`, import.meta.dir))
+    Bun.file(Bun.resolveSync(`@fontsource-variable/${family}/${path}`, import.meta.dirname))
   const listed: Record<string, string> = await file('unicode.json').json()
   return Object.entries(listed).map(([subset, text]) => {
     const ranges = text.split(',').map((range): Range => {

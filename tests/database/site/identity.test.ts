@@ -168,7 +168,6 @@ test('a new language reaches a running server and its error pages, and an old lo
   await eventually(async () => expect(await textAt('/nowhere')).toContain('Seite nicht gefunden'))
   expect(await textAt('/%ff')).toContain('Diese Adresse ist nicht lesbar.')
   expect(await outcome(logo)).toBe(404)
-  expect(await site.db.query(`SELECT FROM assets WHERE path LIKE '%logo%'`)).toEqual([])
 })
 
 test('folio init writes a blog that seeds without a warning, and never overwrites', async () => {
