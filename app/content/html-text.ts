@@ -1,9 +1,17 @@
-// For sanitised HTML only, in which every `<` begins a tag and four entities are all there are.
+// For sanitised HTML only, in which every `<` begins a tag and five entities are all there are.
 
-const entities: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' }
+import { mathsText } from './maths-text.ts'
+
+const entities: Record<string, string> = {
+  '&lt;': '<',
+  '&gt;': '>',
+  '&quot;': '"',
+  '&#x27;': "'",
+  '&amp;': '&',
+}
 
 export function unescapeHtml(html: string): string {
-  return html.replace(/&(?:lt|gt|quot|amp);/g, (entity) => entities[entity] ?? entity)
+  return html.replace(/&(?:lt|gt|quot|#x27|amp);/g, (entity) => entities[entity] ?? entity)
 }
 
 /** The characters inside an element, with their white space as it is. */
@@ -16,5 +24,8 @@ const footnoteMarks = /<sup class="footnote-ref">.*?<\/sup>|<a [^>]*"footnote-ba
 
 /** What a reader reads. */
 export function plainText(html: string): string {
-  return innerText(html.replace(footnoteMarks, '').replace(blockEnds, ' '))
+  const spelt = html.replace(/<math\b.*?<\/math>/gs, (formula) =>
+    formula.includes('display="block"') ? ` ${mathsText(formula)} ` : mathsText(formula),
+  )
+  return innerText(spelt.replace(footnoteMarks, '').replace(blockEnds, ' '))
 }

@@ -1,6 +1,6 @@
 const megabyte = 1024 * 1024
 
-/** Each is far above what authors bring, and is listed in docs/writing-posts.md. */
+/** Each is far above what authors bring, and is listed in docs/writing-posts.md or docs/markdown.md. */
 export const limits = {
   postBytes: 8 * megabyte,
   frontMatterBytes: megabyte / 4,
@@ -11,6 +11,12 @@ export const limits = {
   yamlAliases: 1000,
   /** A longer code block is shown, but without colours. */
   highlightedCharacters: 100_000,
+  formulaCharacters: 10_000,
+  macroExpansions: 1000,
+  /** Of all the typeset formulas of one post. */
+  mathMlCharacters: 16 * megabyte,
+  diagramCharacters: 50_000,
+  diagramEdges: 500,
   generatedPosts: 10_000_000,
 }
 

@@ -47,7 +47,7 @@ export type Syntax = Dialect & {
 type Text = { path: string; fields: Fields; body: string }
 
 export function syntaxOf({ path, fields, body }: Text, dialect: Dialect, config: Fields): Syntax {
-  const named = /\{\{|front[mM]atter/.test(body)
+  const named = /\{[{%]|front[mM]atter/.test(body)
     ? [...variables('site', config), ...variables('page', fields)]
     : []
   return {

@@ -28,6 +28,7 @@ export const allowedAttributes = {
   math: words('display'),
   meter: words('value min max'),
   ol: words('start reversed type'),
+  pre: words('data-title data-lines'),
   progress: words('value max'),
   section: words('aria-label'),
   source: words('src type'),
@@ -42,11 +43,13 @@ export const allowedAttributes = {
 export const allowedClasses = {
   a: ['footnote-backref'],
   code: ['language-*'],
+  details: ['markdown-alert*'],
   div: ['markdown-alert*'],
   li: ['task-list-item'],
   p: ['markdown-alert-title'],
   pre: ['language-*'],
   section: ['footnotes'],
+  summary: ['markdown-alert-title'],
   sup: ['footnote-ref'],
 }
 

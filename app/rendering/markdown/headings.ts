@@ -10,6 +10,12 @@ const chosenId = / ?\{:?\s*#([\p{L}\p{N}][^\s{}"<>&]*)[^{}<]*\}\s*$/u
 /** The id that GitHub would give a heading, which is what most old links expect. */
 export const headingId = (text: string): string => slug(text).replace(/^_+/, '') || 'section'
 
+/** An id is made from a formula's TeX, as it is by other generators. */
+const typedText = (html: string, text: string): string =>
+  html.includes('<math alttext')
+    ? oneLine(plainText(html.replace(/<math alttext="([^"]*)".*?<\/math>/gs, '$1')))
+    : text
+
 /** Gives each heading an id and a link to itself. The page's title is its only `<h1>`. */
 export function anchorHeadings(html: string): { html: string; headings: Heading[] } {
   const headings: Heading[] = []
@@ -24,7 +30,7 @@ export function anchorHeadings(html: string): { html: string; headings: Heading[
     if (!text && !content.includes('<')) return ''
 
     const ownId = / id="([^"]+)"/.exec(attributes)?.[1] ?? chosenId.exec(typed)?.[1]
-    const wanted = ownId ? unescapeHtml(ownId) : headingId(text)
+    const wanted = ownId ? unescapeHtml(ownId) : headingId(typedText(content, text))
     let id = wanted
     while (taken.has(id)) {
       repeats.set(wanted, (repeats.get(wanted) ?? 0) + 1)
@@ -46,11 +52,19 @@ export function anchorHeadings(html: string): { html: string; headings: Heading[
 }
 
 /** Many posts begin by repeating their title, which the page already shows. */
-export function withoutTitle(html: string, title: string): string {
+export function withoutTitle(html: string, title: string, asTyped: (html: string) => string) {
   return html.replace(/^\s*<h([12])\b[^>]*>(.*?)<\/h\1>\s*/s, (heading, _, content) =>
-    oneLine(plainText(content)).toLowerCase() === title.toLowerCase() ? '' : heading,
+    plainly(oneLine(plainText(asTyped(content)))) === plainly(title) ? '' : heading,
   )
 }
+
+const plainly = (title: string) =>
+  title
+    .toLowerCase()
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[–—]|-+/g, '-')
+    .replaceAll('…', '...')
 
 /** What a plugin would have replaced with a table of contents. The page has its own. */
 export function withoutContentsMarker(html: string): string {

@@ -1,6 +1,9 @@
 import { refractor } from 'refractor'
 import { innerText } from '#app/content/html-text.ts'
 import { limits } from '#app/content/limits.ts'
+import type { Complain } from '../maths/typeset.ts'
+import { type LineMark, readLineMarks } from './code-notes.ts'
+import { diagramFault } from './diagrams.ts'
 
 // The stylesheet colours these few classes, once for each theme.
 const tokenTypes = {
@@ -42,16 +45,43 @@ const grammarNames = new Map(
 )
 
 /** Colours every code block of sanitised HTML, and lets the keyboard scroll it. */
-export function highlightBlocks(html: string): string {
+export function highlightBlocks(html: string, complain: Complain): string {
   return html.replace(/(<pre\b[^>]*>(?:<code\b[^>]*>)?)(.*?)<\/pre>/gs, (_, opening, inside) => {
     const language = /class="language-\{?\.?([\w#+-]+)/.exec(opening)?.[1]?.toLowerCase()
+    const title = / data-title="([^"]+)"/.exec(opening)?.[1]
+    const lines = / data-lines="([^"]+)"/.exec(opening)?.[1]
+    const code = innerText(inside)
+
+    const fault = language === 'mermaid' && diagramFault(code)
+    if (fault) complain(code, fault)
     const label = language ? ` data-language="${language}"` : ''
-    return `<pre${label} tabindex="0"><code>${highlight(innerText(inside), language)}</code></pre>`
+    const diagram = language === 'mermaid' && !fault ? ' data-diagram' : ''
+    const block = `<pre${label}${diagram} tabindex="0"><code>${marked(code, language, lines)}</code></pre>`
+    return title
+      ? `<figure class="code-file"><figcaption>${title}</figcaption>${block}</figure>`
+      : block
   })
 }
 
-function highlight(code: string, language = 'text'): string {
-  const grammar = grammarNames.get(language) ?? language
+function marked(typed: string, language = 'text', listed?: string): string {
+  // In a block of Markdown, such comments are an example of themselves.
+  const hasComments = /highlight-|\[!code /.test(typed) && !/^(?:mdx?|markdown)$/.test(language)
+  if (!listed && !hasComments) return highlight(typed, language)
+
+  const { code, marks } = readLineMarks(typed, listed, hasComments)
+  const wrap = (line: string, mark?: LineMark) => (mark ? `<${mark}>${line}</${mark}>` : line)
+  return highlight(code, language)
+    .replace(
+      /(<span[^>]*>)([^<]*)/g,
+      (_, tag, text) => tag + text.replaceAll('\n', `</span>\n${tag}`),
+    )
+    .split('\n')
+    .map((line, index) => wrap(line, marks[index]))
+    .join('\n')
+}
+
+function highlight(code: string, language: string): string {
+  const grammar = grammarNames.get(language) ?? language.replace(/^diff-.+/, 'diff')
   // Most blogs use only the common grammars, and the rest take long to load.
   if (!refractor.registered(grammar)) require('refractor/all')
   if (!refractor.registered(grammar) || code.length > limits.highlightedCharacters) {

@@ -1,8 +1,19 @@
 import { oneLine } from '#app/content/clean-text.ts'
+import { plainText } from '#app/content/html-text.ts'
+import { liftFormulas, placeholders } from '../maths/lift.ts'
+import { typeset } from '../maths/typeset.ts'
 import { markdownParser } from './parser.ts'
 
+/** For where there is only text to show: `$x^2$` is `x²`. `change` is given the rest. */
+export function withMathsAsText(line: string, change = (text: string) => text): string {
+  const { text, formulas } = liftFormulas(line, markdownParser)
+  return change(text).replace(placeholders, (mark) => plainText(typeset(mark, formulas, () => {})))
+}
+
 /** A line of Markdown without its marks: `[Ada](https://…)` is `Ada`, and `Vec<T>` stays. */
-export function inlineText(markdown: string): string {
+export const inlineText = (markdown: string): string => withMathsAsText(markdown, withoutMarks)
+
+function withoutMarks(markdown: string): string {
   const tokens = markdownParser.parseInline(markdown, {})[0]?.children ?? []
   const isMarkup = (tag: string) => /^<(?:\/|!|(?:a|b|br|code|em|i|img|p|span|strong)\b)/.test(tag)
   const pieces = tokens.map(({ type, content }) => {
@@ -19,7 +30,9 @@ export function takeHeading(markdown: string): { title: string; rest: string } |
   const index = tokens.findIndex(({ type, level }) => type === 'heading_open' && level === 0)
   const heading = tokens[index]
   if (!heading?.map) return undefined
-  const title = inlineText(tokens[index + 1]?.content.replace(/\{#[^{}]*\}$/, '') ?? '')
+  const title = inlineText(
+    tokens[index + 1]?.content.replace(/\{ ?(?:#|data-toc-label=)[^{}]*\}$/, '') ?? '',
+  )
   if (!title) return undefined
   if (index > 0 && heading.tag !== 'h1') return { title, rest: markdown }
   const [start, end] = heading.map

@@ -1,13 +1,16 @@
-import { oneLine, withoutControls } from '#app/content/clean-text.ts'
+import { lineAt, oneLine, withoutControls } from '#app/content/clean-text.ts'
 import { plainText } from '#app/content/html-text.ts'
 import type { Heading, Site } from '#app/content/stored-shapes.ts'
 import type { Syntax } from '../dialect.ts'
+import { asTyped } from '../maths/lift.ts'
+import { type Complain, typeset } from '../maths/typeset.ts'
 import { translate } from '../templates/translate.ts'
-import { collectWarnings, type Warning } from '../warning.ts'
+import { collectWarnings, type Warn, type Warning } from '../warning.ts'
 import { excerptOf } from './excerpt.ts'
 import { anchorHeadings, withoutContentsMarker, withoutTitle } from './headings.ts'
 import { highlightBlocks } from './highlight.ts'
-import { markdownParser, mdxParser, toHtml } from './parser.ts'
+import { withMathsAsText } from './inline-text.ts'
+import { parserFor, toHtml } from './parser.ts'
 import { languageByScript, measureProse } from './prose.ts'
 import { needsSanitizing, sanitize } from './sanitize.ts'
 
@@ -38,20 +41,23 @@ const tableScroller = '<div class="table-scroll" tabindex="0" role="group" aria-
 /** Markdown to HTML, and all that is derived from it. It touches neither the disk nor the database. */
 export function render({ markdown, title, summary, siteLanguage, dialect }: Manuscript): Rendered {
   const [warnings, warn] = collectWarnings()
-  const parser = dialect.mdx ? mdxParser : markdownParser
-  const translated = translate(withoutControls(markdown), dialect, parser, warn)
-  const { html: unsafe, hasHtml } = toHtml(translated, parser)
+  const parser = parserFor(dialect, markdown)
+  const { text, formulas } = translate(withoutControls(markdown), dialect, parser, warn)
+  const { html: unsafe, hasHtml } = toHtml(text, parser, dialect.html)
   const whole =
     hasHtml || needsSanitizing(unsafe) ? sanitize(unsafe, warn) : withoutControls(unsafe)
-  const safe = withoutContentsMarker(withoutTitle(whole, title))
+  const body = withoutTitle(whole, title, (heading) => asTyped(heading, formulas))
+  const safe = typeset(withoutContentsMarker(body), formulas, complaints('maths', markdown, warn))
 
   const end = unsafe.search(excerptEnd)
-  const chosen = end > 0 && excerptOf(sanitize(unsafe.slice(0, end), warn), true)
-  const excerpt = summary ? oneLine(summary) : chosen || excerptOf(safe, false)
+  const opening = end > 0 && typeset(sanitize(unsafe.slice(0, end), warn), formulas, () => {})
+  const chosen = opening && excerptOf(opening, true)
+  const excerpt = summary ? oneLine(withMathsAsText(summary)) : chosen || excerptOf(safe, false)
 
   const { html, headings } = anchorHeadings(safe)
+  const shown = highlightBlocks(html, complaints('diagram', markdown, warn))
   return {
-    html: highlightBlocks(html)
+    html: shown
       .replace(/<table\b/g, `${tableScroller}<table`)
       .replaceAll('</table>', '</table></div>'),
     headings,
@@ -59,5 +65,21 @@ export function render({ markdown, title, summary, siteLanguage, dialect }: Manu
     ...measureProse(plainText(html)),
     language: languageByScript(`${title} ${excerpt}`, siteLanguage),
     warnings,
+  }
+}
+
+/** Warns of a piece of the text, and names the line on which it begins. */
+function complaints(kind: Warning['kind'], markdown: string, warn: Warn): Complain {
+  let position = 0
+  return (typed, cause) => {
+    const line = oneLine(typed)
+    // Its lines may have lost the indent or the marks of a quote.
+    const words = line.slice(0, 200).split(' ').map(RegExp.escape)
+    const sought = new RegExp(words.join(String.raw`[\s>]+`), 'g')
+    sought.lastIndex = position
+    const found = sought.exec(markdown) ?? sought.exec(markdown)
+    position = sought.lastIndex
+    const sample = line.length > 60 ? `${line.slice(0, 60).toWellFormed()}…` : line
+    warn(kind, `${cause}: ${sample}`, found ? lineAt(markdown, found.index) : undefined)
   }
 }

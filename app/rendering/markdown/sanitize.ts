@@ -61,6 +61,12 @@ const tag = (tagName: string, attribs: Attributes = {}): Tag => ({ tagName, attr
 const player = (name: string, attributes: Attributes) =>
   tag(name, { preload: 'metadata', ...attributes, controls: '' })
 
+/** Mermaid's own way to mark a diagram. */
+const diagram = (name: string, attributes: Attributes) =>
+  /(?:^| )mermaid(?: |$)/.test(attributes.class ?? '')
+    ? tag('pre', { class: 'language-mermaid' })
+    : tag(name, attributes)
+
 const transforms: IOptions['transformTags'] = {
   '*': (name, attributes) => {
     // An id is also a global variable, and those of the page's scripts begin with `_` or `$`.
@@ -77,6 +83,8 @@ const transforms: IOptions['transformTags'] = {
       checked === undefined ? { 'aria-label': 'To do' } : { 'aria-label': 'Done', checked: '' }
     return tag('input', { type, disabled: '', ...state })
   },
+  div: diagram,
+  pre: diagram,
   audio: player,
   video: player,
   center: 'div',

@@ -27,8 +27,8 @@ export function replaceInProse(
   typedPattern: RegExp,
   replace: (match: RegExpExecArray, pattern: RegExp) => string | undefined,
   between = (text: string) => text,
+  mask = maskCode(markdown, parser),
 ): string {
-  const mask = maskCode(markdown, parser)
   const pattern = new RegExp(typedPattern)
   let result = ''
   let position = 0

@@ -15,9 +15,42 @@ export function translateAdmonitions(markdown: string, parser: MarkdownIt): stri
 }
 
 const attributeLists =
-  /^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}/gm
+  /^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}|(?<=\))\{ ?(?:\.[a-z]|[\w-]+=)[^{}\n]*\}| ?\{ ?data-toc-label=.*\} *$/gm
 
-/** Kramdown's `{: .class}` lists style a theme that is gone, and a page has its own contents. */
+export const mayHoldAttributeLists = /\{:|\)\{|\{ ?data-toc/
+
+/** Lists such as kramdown's `{: .class}` style a theme that is gone, and a page has its own contents. */
 export function withoutAttributeLists(markdown: string, parser: MarkdownIt): string {
-  return replaceInProse(markdown, parser, attributeLists, () => '')
+  return replaceInProse(markdown, parser, attributeLists, ({ 0: list, index, input }) => {
+    // Without a colon, only a link or a picture has one.
+    const isCode =
+      /^\{ ?(?![ :]|data-toc)/.test(list) &&
+      !/\]\([^()]*\)$/.test(input.slice(Math.max(0, index - 500), index))
+    if (isCode) return undefined
+    const id = /data-toc/.test(list) && / #[\w-]+/.exec(list)?.[0]
+    return id ? ` {${id.trim()}}` : ''
+  })
+}
+
+const looseTargets =
+  /(!?)\[([^[\]\n]{0,500})\]\(([^\s<>"()][^\n<>"()]{0,500}?(?:\(\d+\))?\.[a-z]\w{1,4})( +"[^"\n]*")?(?: +=(\d*)x(\d*))?\)(?=\{:?[^{}\n]*?\b(?:w|width)=["']?(\d+)(?:px)?["' }]|)/gi
+
+export const mayHoldLooseTargets = /\]\([^\s()"]+ [^"]|\)\{/
+
+/** A file's name with bare spaces in it, and a picture's width as `=100x` or `{: width="100"}`. */
+export function translateLooseTargets(markdown: string, parser: MarkdownIt): string {
+  return replaceInProse(markdown, parser, looseTargets, (match) => {
+    const [, bang, text, path = '', title = '', typedWidth, height, listedWidth] = match
+    const width = bang && (typedWidth || listedWidth)
+    if (!width && typedWidth === undefined && !path.includes(' ')) return undefined
+    const size = width ? `\\|${width}${height ? `x${height}` : ''}` : ''
+    return `${bang}[${text}${size}](<${path}>${title})`
+  })
+}
+
+const jsxStyles = /(?<=<[a-z][^<>]{0,500})\sstyle=\{\{[^{}]*\}\}/g
+
+/** Gatsby and Next.js read `.md` as MDX, where `style={{…}}` is an attribute and no template. */
+export function withoutJsxStyles(markdown: string, parser: MarkdownIt): string {
+  return replaceInProse(markdown, parser, jsxStyles, () => '')
 }

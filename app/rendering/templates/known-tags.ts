@@ -1,6 +1,8 @@
 import { openAlert } from '../markdown/alerts.ts'
 import { markdownParser } from '../markdown/parser.ts'
-import { image, label, link, postReference, vimeo, youtube } from './markup.ts'
+import { image, label, link, postReference } from './markup.ts'
+import { outputValue } from './outputs.ts'
+import { player, themePlayer } from './players.ts'
 import { titleVariable } from './post-links.ts'
 import type { Tag } from './tag-syntax.ts'
 
@@ -10,24 +12,53 @@ type Translation = (tag: Tag, variables: Record<string, string>) => string | und
 const argument = (tag: Tag, key: string, position = 0) =>
   tag.named.get(key) ?? tag.positional[position]
 
+const captioned = (content: string, caption: string) => {
+  const text = markdownParser.renderInline(caption.replace(/\s+/g, ' '))
+  return `<figure>${content}${text && `<figcaption>${text}</figcaption>`}</figure>\n`
+}
+
 const figure = (tag: Tag): string | undefined => {
   const { named, positional } = tag
   const source =
-    ['src', 'path', 'image_path', 'url'].map((key) => named.get(key)).find(Boolean) ??
-    positional.find((value) => /\.(?!html)\w{3,4}$|^https?:/.test(value))
+    ['src', 'path', 'image_path', 'url', 'file', 'image', 'img']
+      .map((key) => named.get(key))
+      .find(Boolean) ?? positional.find((value) => /\.(?!html)\w{3,4}$|^https?:/.test(value))
   if (tag.closes) return ''
   if (!source) return undefined
 
   const afterSource = positional.slice(positional.indexOf(source) + 1)
   const description = afterSource.filter((value) => !/^\d+$/.test(value)).join(' ')
-  const caption = ['title', 'caption', 'attr'].flatMap((key) => named.get(key) || []).join(' ')
-  const picture = image(source, named.get('alt') ?? description)
+  const caption = ['title', 'caption', 'description', 'attr']
+    .flatMap((key) => named.get(key) || [])
+    .join(' ')
+  const picture = player(source) ?? image(source, named.get('alt') ?? description)
   const target = named.get('link')
   const linked = target ? `<a href="${Bun.escapeHTML(target)}">${picture}</a>` : picture
-  if (!caption && tag.name !== 'figure') return linked
-  const text = markdownParser.renderInline(caption.replace(/\s+/g, ' '))
-  return `<figure>${linked}${text && `<figcaption>${text}</figcaption>`}</figure>\n`
+  return caption || tag.name === 'figure' ? captioned(linked, caption) : linked
 }
+
+/** Any tag at all that plays a film or a sound. */
+export function playerTag({ name, named, positional, closes }: Tag): string | undefined {
+  const shown = closes ? undefined : themePlayer(name, named, positional)
+  const caption = named.get('caption')
+  return shown && caption ? captioned(shown, caption) : shown
+}
+
+/** An include is the tag that its file is named after. Its arguments may name front matter. */
+const include: Translation = (tag, variables) => {
+  const [file = '', ...positional] = tag.positional
+  const filled = (value: string) =>
+    (/^(?:page|site)\./.test(value) && outputValue(value, variables)) ||
+    value.replace(/\{\{(.*?)\}\}/g, (typed, output) => outputValue(output, variables) ?? typed)
+  const named = new Map(Array.from(tag.named, ([key, value]) => [key, filled(value)]))
+  const name = file.replace(/^.*\/|\.\w+$/g, '').toLowerCase()
+  const included = { ...tag, name, named, positional: positional.map(filled) }
+  if (/^(?:figure|image|img|picture|photo)(?![a-z])/.test(name))
+    return figure({ ...included, name: 'image' })
+  return playerTag(included)
+}
+
+const nothing: Translation = () => ''
 
 /** A pair of tags around Markdown. */
 const wrapper =
@@ -65,16 +96,13 @@ export const knownTags = new Map<string, Translation>(
     image: figure,
     img: figure,
     asset_img: figure,
-    include: (tag) =>
-      /^(figure|image|img)\b/.test(tag.positional[0] ?? '') ? figure(tag) : undefined,
+    include,
     imgproc: (tag) => {
       if (tag.closes) return '</figcaption></figure>\n'
       const [name = ''] = tag.positional
       return `<figure>${image(name.includes('.') ? name : `${name}.*`)}<figcaption>`
     },
 
-    youtube: (tag) => youtube(argument(tag, 'id')),
-    vimeo: (tag) => vimeo(argument(tag, 'id')),
     gist: (tag) => {
       const path = tag.positional.slice(0, tag.positional[0]?.includes('/') ? 1 : 2).join('/')
       return link(tag.named.get('url') ?? `https://gist.github.com/${path}`)
@@ -82,6 +110,11 @@ export const knownTags = new Map<string, Translation>(
     tweet,
     twitter: tweet,
     x: tweet,
+
+    // Formulas are out of the text by now. These only shielded them, or loaded a script.
+    katex: nothing,
+    math: nothing,
+    mathjax: nothing,
 
     ref: reference,
     relref: reference,

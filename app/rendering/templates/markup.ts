@@ -11,17 +11,6 @@ export const link = (url: string, text = url): string =>
 /** The name of a tab or a card, above its text. */
 export const label = (text: string): string => `<strong>${escaped(text)}</strong>\n\n`
 
-export function youtube(id = ''): string {
-  const video = /(?:v=|youtu\.be\/|embed\/)([\w-]+)/.exec(id)?.[1] ?? id
-  return frame(`https://www.youtube-nocookie.com/embed/${encodeURIComponent(video)}`, 'YouTube')
-}
-
-export const vimeo = (id = ''): string =>
-  frame(`https://player.vimeo.com/video/${encodeURIComponent(id)}`, 'Vimeo')
-
-const frame = (url: string, host: string) =>
-  `<iframe src="${url}" title="${host} video" width="560" height="315" allowfullscreen></iframe>`
-
 /** A fenced block, or a code span where the tag stood within a line. */
 export function code(text: string, language: string, indent: string): string {
   const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)

@@ -1,7 +1,8 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Warn } from '../warning.ts'
 import { maskCode, replaceInProse } from './code-mask.ts'
-import { image, label, youtube } from './markup.ts'
+import { image, label } from './markup.ts'
+import { themePlayer } from './players.ts'
 
 const quoted = `"[^"]*"|'[^']*'`
 // Braces within braces, four deep: a pattern cannot count, and no attribute goes deeper.
@@ -53,7 +54,8 @@ export function translateMdx(
     if (slash || !name) return ''
     const source = values.get('src') ?? values.get('img')
     if (/^(?:Image|Picture|Img)$/.test(name) && source) return image(source, values.get('alt'))
-    if (/^YouTube/i.test(name) && values.has('id')) return youtube(values.get('id'))
+    const player = themePlayer(name, values)
+    if (player) return player
     warn('template', `<${name}>`)
     const caption = values.get('label') ?? values.get(name === 'TabItem' ? 'value' : 'title')
     const endsLine = match.input[match.index + element.length] === '\n'

@@ -38,8 +38,10 @@ export function parseTag([, hugo, block, output]: RegExpExecArray): Tag | undefi
 
 /** Where the tag that ends a pair stands, looking from `start` on. */
 export function findCloser(text: string, name: string, start: number): RegExpExecArray | null {
+  // Zola ends a diagram with a bare `{% end %}`, which in raw text or code is only an example.
+  const ending = name === 'mermaid' ? '(?:mermaid)?' : name
   const closer = new RegExp(
-    String.raw`\{%-?\s*end${name}\s*-?%\}|\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`,
+    String.raw`\{%-?\s*end${ending}\s*-?%\}|\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`,
     'gi',
   )
   closer.lastIndex = start

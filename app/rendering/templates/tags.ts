@@ -1,14 +1,15 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Syntax } from '../dialect.ts'
+import { markdownParser } from '../markdown/parser.ts'
 import type { Warn } from '../warning.ts'
 import { replaceInProse } from './code-mask.ts'
-import { knownTags } from './known-tags.ts'
+import { knownTags, playerTag } from './known-tags.ts'
 import { code } from './markup.ts'
 import { outputValue } from './outputs.ts'
 import { findCloser, parseTag, type Tag, tagPattern, withoutEscapes } from './tag-syntax.ts'
 
 /** Pairs whose inside is not searched for more tags. */
-const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code)$/
+const verbatim = /^(?:raw|verbatim|comment|highlight|codeblock|code|mermaid)$/
 const declaring = /^(?:for|assign|capture|set)$/
 const branches = /\{%-?\s*(if|endif|else|elsif|elif)\b/g
 const linkTarget = /(?:\]\(<?|\]: *<?|href=["'])$/
@@ -19,7 +20,7 @@ const tagsAndComments = new RegExp(String.raw`${tagPattern.source}|\{#(?![^\s{}#
 export function translateTags(
   text: string,
   parser: MarkdownIt,
-  { variables, hashComments }: Syntax,
+  { variables, hashComments, html }: Syntax,
   warn: Warn,
 ): string {
   // Braces around any other name are prose, as in a post about Vue.
@@ -79,7 +80,7 @@ export function translateTags(
     // Zola ends every pair with a bare `{% end %}`.
     if (tag.label.startsWith('{%') && !tag.closes) opened.push(tag.name)
     const name = tag.name || (opened.pop() ?? '')
-    const translation = knownTags.get(name)?.({ ...tag, name }, variables)
+    const translation = knownTags.get(name)?.({ ...tag, name }, variables) ?? playerTag(tag)
     if (translation === undefined && !tag.closes) warn('template', tag.label)
     return translation?.replace(/\n(?=.)/g, `\n${indent}`) ?? ''
   }
@@ -97,10 +98,10 @@ export function translateTags(
     if (tag.name === 'comment') return ''
     if (tag.name === 'raw' || tag.name === 'verbatim') return inside
 
-    const option = tag.positional.find((value) => value.startsWith('lang:'))?.slice(5)
-    const first = tag.name === 'highlight' ? tag.positional[0] : undefined
-    const language = option ?? tag.named.get('lang') ?? tag.named.get('language') ?? first ?? ''
-    return code(withoutEscapes(inside), language, indent)
+    const source = withoutEscapes(inside)
+    if (html)
+      return markdownParser.render(code(source, codeInfo(tag), '')).replace(/^<p>|<\/p>\n$/g, '')
+    return code(tag.name === 'mermaid' ? `${source}\n` : source, codeInfo(tag), indent)
   }
 
   function translateOutput(expression: string, before: string): string | undefined {
@@ -114,4 +115,21 @@ export function translateTags(
 
   const sought = hashComments ? tagsAndComments : tagPattern
   return replaceInProse(text, parser, sought, translateMatch, withoutEscapes)
+}
+
+/** What a tag says of its code, as it would stand after a fence. */
+function codeInfo({ name, positional, named }: Tag): string {
+  if (name === 'mermaid') return name
+  const option = (key: string) =>
+    named.get(key) ?? positional.find((value) => value.startsWith(`${key}:`))?.slice(key.length + 1)
+  const [first = ''] = positional
+  const language = option('lang') ?? option('language') ?? (name === 'highlight' ? first : '')
+  const title = option('title') ?? (name === 'codeblock' && !first.includes(':') ? first : '')
+  const lines =
+    option('hl_lines') ??
+    option('mark_lines') ??
+    option('mark') ??
+    /hl_lines=([\d -]+)/.exec(positional.join())?.[1]
+  const notes = [title && `title="${title}"`, lines && `hl_lines="${lines}"`]
+  return [language, ...notes].filter(Boolean).join(' ').replaceAll('`', '')
 }

@@ -1,20 +1,32 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Syntax } from '../dialect.ts'
+import { type Lifted, liftFormulas } from '../maths/lift.ts'
 import type { Warn } from '../warning.ts'
-import { translateAdmonitions, withoutAttributeLists } from './extensions.ts'
+import {
+  mayHoldAttributeLists,
+  mayHoldLooseTargets,
+  translateAdmonitions,
+  translateLooseTargets,
+  withoutAttributeLists,
+  withoutJsxStyles,
+} from './extensions.ts'
 import { hasMdxImports, translateMdx } from './mdx.ts'
 import { translateTags } from './tags.ts'
 
 /** Rewrites what a generator added to Markdown as plain Markdown and HTML. Nothing is ever run. */
-export function translate(text: string, dialect: Syntax, parser: MarkdownIt, warn: Warn): string {
-  let markdown = text
-  if (dialect.templates && /\{[{%]|#\}/.test(markdown)) {
-    markdown = translateTags(markdown, parser, dialect, warn)
+export function translate(source: string, dialect: Syntax, parser: MarkdownIt, warn: Warn): Lifted {
+  let { text, formulas } = liftFormulas(source, parser, dialect.inlineDoubleDollars)
+  if (text.includes('style={{')) text = withoutJsxStyles(text, parser)
+  if (dialect.templates && /\{[{%]|#\}/.test(text)) {
+    text = translateTags(text, parser, dialect, warn)
   }
-  if (dialect.mdx || hasMdxImports(markdown, parser)) {
-    markdown = translateMdx(markdown, parser, dialect.variables, warn)
+  if (dialect.html) return { text, formulas }
+
+  if (dialect.mdx || hasMdxImports(text, parser)) {
+    text = translateMdx(text, parser, dialect.variables, warn)
   }
-  if (markdown.includes(':::')) markdown = translateAdmonitions(markdown, parser)
-  if (markdown.includes('{:')) markdown = withoutAttributeLists(markdown, parser)
-  return markdown
+  if (text.includes(':::')) text = translateAdmonitions(text, parser)
+  if (mayHoldLooseTargets.test(text)) text = translateLooseTargets(text, parser)
+  if (mayHoldAttributeLists.test(text)) text = withoutAttributeLists(text, parser)
+  return { text, formulas }
 }

@@ -9,7 +9,7 @@ export const Prose = memo(function Prose({ html }: { html: string }) {
   const say = useSay()
   return (
     <div
-      ref={(prose) => addCopyButtons(prose, say)}
+      ref={(prose) => (prose ? enliven(prose, say) : undefined)}
       className="prose"
       data-native
       // Sanitised when it was seeded.
@@ -18,8 +18,18 @@ export const Prose = memo(function Prose({ html }: { html: string }) {
   )
 })
 
-function addCopyButtons(prose: HTMLElement | null, say: Say) {
-  for (const code of prose?.querySelectorAll<HTMLElement>(':not(.code-block) > pre') ?? []) {
+function enliven(prose: HTMLElement, say: Say) {
+  addCopyButtons(prose, say)
+  const sources = [...prose.querySelectorAll<HTMLElement>('pre[data-diagram]')]
+  if (sources.length === 0) return undefined
+  const shown = new AbortController()
+  void import('./diagrams.ts').then(({ drawDiagrams }) => drawDiagrams(sources, shown.signal))
+  return () => shown.abort()
+}
+
+function addCopyButtons(prose: HTMLElement, say: Say) {
+  const blocks = ':not(.code-block) > pre:not([data-diagram])'
+  for (const code of prose.querySelectorAll<HTMLElement>(blocks)) {
     // The button stands outside the `<pre>`, so that it neither scrolls nor is copied.
     const block = Object.assign(document.createElement('div'), { className: 'code-block' })
     code.replaceWith(block)
