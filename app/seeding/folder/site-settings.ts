@@ -2,10 +2,10 @@ import { languageTag } from '#app/content/language-tag.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { timeZoneNamed } from '#app/content/time-zone.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
+import type { Links } from '#app/rendering/media/target.ts'
 import { readSite } from '#app/rendering/site/read-site.ts'
 import type { SiteSource } from '#app/rendering/site/render-site.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
-import type { Links } from '#app/rendering/media/target.ts'
 import { readSiteNote } from '../exported/notes.ts'
 import type { Layout } from '../generators/generator.ts'
 import { type Entry, type Folder, readText } from './folder.ts'
@@ -40,13 +40,15 @@ export function readSiteSettings(folder: Folder, layout: Layout): SiteSettings {
   try {
     const text = file ? readText(file) : null
     const { site, demo, hasTitle, warnings } = readSite(text ?? '', fallback)
-    const [authorsText, tagsText] = [textOf(folder, 'authors'), textOf(folder, 'tags')]
+    const all = warnings.map((warning) => ({ ...warning, source: file?.path ?? '' }))
+    const authorsText = textOf(siteFile(folder, 'authors'), all)
+    const tagsText = textOf(siteFile(folder, 'tags'), all)
     return {
       site,
       siteSource: { text, fallback, authorsText, tagsText },
       isUntitled: !hasTitle && !fallback.title,
       demo,
-      warnings: warnings.map((warning) => ({ ...warning, source: file?.path ?? '' })),
+      warnings: all,
     }
   } catch (error) {
     throw file && error instanceof FileFault ? settingsError(file, error) : error
@@ -54,11 +56,13 @@ export function readSiteSettings(folder: Folder, layout: Layout): SiteSettings {
 }
 
 /** The site can do without a theme's file that cannot be opened. */
-function textOf(folder: Folder, kind: 'authors' | 'tags'): string | null {
-  const file = siteFile(folder, kind)
+function textOf(file: Entry | undefined, warnings: FileWarning[]): string | null {
+  if (!file) return null
   try {
-    return file ? readText(file) : null
-  } catch {
+    return readText(file)
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error
+    warnings.push({ kind: 'setting', source: file.path, detail: error.message })
     return null
   }
 }

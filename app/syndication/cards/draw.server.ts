@@ -15,19 +15,21 @@ export type Card = {
 
 const size = { width: 1200, height: 630 }
 const LONGEST_TEXT = 200
-const emoji = /\p{RGI_Emoji}|\p{Variation_Selector}/gv
+const emoji = /\p{RGI_Emoji}|[\p{Extended_Pictographic}--[©®™]]|\p{Variation_Selector}/gv
 
 /** A PNG. A text with a letter that no font has is left out, and the next takes its place. */
 export async function drawCard(card: Card): Promise<Buffer<ArrayBuffer>> {
-  const fontFamilies = familiesFor(card.font, card.language)
+  // The serif has neither of these alphabets, and one title should not mix two faces.
+  const font = /[\p{sc=Cyrillic}\p{sc=Greek}]{2}/u.test(card.title) ? 'sans' : card.font
+  const fontFamilies = familiesFor(font, card.language)
   const texts: string[] = []
   for (const typed of [card.title, card.siteName, card.host]) {
-    const text = [...typed.replace(emoji, '').trim()].slice(0, LONGEST_TEXT).join('')
+    const text = [...typed.normalize().replace(emoji, '').trim()].slice(0, LONGEST_TEXT).join('')
     // The ellipsis is for a text that is cut.
     if (text && (await canDraw(`${text}…`, fontFamilies))) texts.push(text)
   }
   const options = { ...size, format: 'png', fontFamilies, lang: card.language } as const
-  return renderer.render(layOut(card, [...new Set(texts)]), options)
+  return renderer.render(layOut({ ...card, font }, [...new Set(texts)]), options)
 }
 
 const words = new Intl.Segmenter('ja', { granularity: 'word' })

@@ -28,6 +28,8 @@ test.each([
 test('a title in a script with no font is left out, and an emoji only loses itself', async () => {
   expect(await drawn('สวัสดี')).toBe(await drawn(''))
   expect(await drawn('Hello 👩‍🔬')).toBe(await drawn('Hello'))
+  expect(await drawn('Hello ❤')).toBe(await drawn('Hello'))
+  expect(await drawn('Vie\u0323\u0302t')).toBe(await drawn('Việt'))
   expect(await drawn('Hello')).not.toBe(await drawn(''))
 })
 

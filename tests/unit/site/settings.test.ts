@@ -58,6 +58,11 @@ test('a label that does not exist is named', () => {
   ])
 })
 
+test('an authors.yml that cannot be read is named, and stops nothing', () => {
+  const { blog } = readFolder({ 'authors.yml': Buffer.from([0x61, 0, 0, 0xff, 0, 1, 0x81]) })
+  expect(blog.warnings).toMatchObject([{ kind: 'setting', source: 'authors.yml' }])
+})
+
 const hugo = { 'content/posts/a.md': 'A' }
 const jekyll = { '_posts/2020-01-01-a.md': 'A' }
 
