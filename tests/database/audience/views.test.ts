@@ -156,3 +156,25 @@ test('with `views: off`, or a database that is read-only, pages are served and n
   }
   expect(await db.prisma.viewCount.count()).toBe(0)
 }, 20_000)
+
+test('readers see counts only with `views: public`, and a new view empties no cache', async () => {
+  const page = async (path) => (await fetch(site.url + path)).text()
+  await store(day, 1, 1200)
+  await store(day, 2, 7)
+  await store(day, 3, 9)
+  expect(await page('/posts/post-1')).not.toMatch(/1,?200/)
+  expect((await call(site, 'getViewCount', { slug: 'post-1' })).result).toBeNull()
+  expect((await call(site, 'getMostRead')).result).toEqual([])
+
+  await db.query(
+    `UPDATE sites SET views = 'public'; UPDATE posts SET status = 'draft' WHERE id = 3`,
+  )
+  await eventually(async () => expect(await page('/posts/post-1')).toContain('1,200 views'))
+  expect(await page('/archive')).toMatch(/Most read<.*Post 1<.*1,200 views.*Post 2<.*7 views/)
+  expect(await page('/archive')).not.toContain('Post 3')
+
+  await store(day, 1, 1201)
+  await Bun.sleep(300)
+  expect(await page('/posts/post-1')).toContain('1,200 views')
+  await eventually(async () => expect(await page('/posts/post-1')).toContain('1,201 views'))
+})
