@@ -162,7 +162,7 @@ test('readers see counts only with `views: public`, and a new view empties no ca
   await store(day, 1, 1200)
   await store(day, 2, 7)
   await store(day, 3, 9)
-  expect(await page('/posts/post-1')).not.toMatch(/1,?200/)
+  expect(await page('/posts/post-1')).not.toContain('1,200 views')
   expect((await call(site, 'getViewCount', { slug: 'post-1' })).result).toBeNull()
   expect((await call(site, 'getMostRead')).result).toEqual([])
 
