@@ -7,6 +7,8 @@ import { scopeChanges } from '#app/posts/scopes.server.ts'
 import { currentEdition } from '#app/posts/site.server.ts'
 import { getRouter } from './router.tsx'
 
+export { SIGNED_OUT } from '#app/accounts/permissions.ts'
+export { isSignedIn } from '#app/accounts/session.server.ts'
 export { shutDown } from '#app/posts/shutdown.server.ts'
 export { lastPhrasebook } from '#app/posts/site.server.ts'
 export { scriptMark } from './script-mark.server.ts'

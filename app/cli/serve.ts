@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { generateClient } from '#app/database/generate-client.ts'
-import { openDatabase } from '#app/database/open.ts'
+import { openForServing } from '#app/database/open.ts'
 import { currentBuild } from '#app/host/build.ts'
 import { startHost } from '#app/host/host.ts'
 import { checkPort } from '#app/host/port.ts'
@@ -15,7 +15,10 @@ export async function serveCommand(args: string[]): Promise<void> {
   const settings = readSettings()
   checkPort(settings)
 
-  const [{ url, applied, isSeeded }] = await Promise.all([openDatabase(settings), generateClient()])
+  const [{ url, applied, isSeeded, lacksAccount }] = await Promise.all([
+    openForServing(settings),
+    generateClient(),
+  ])
   if (applied.length > 0) console.log(`Migrated the database: ${applied.join(', ')}`)
   Object.assign(process.env, { DATABASE_URL: url, NODE_ENV: 'production' })
 
@@ -25,6 +28,11 @@ export async function serveCommand(args: string[]): Promise<void> {
   ])
   beforeStopping(await startHost(build, settings))
   console.log(`Folio is serving ${addresses(settings)}`)
+  if (lacksAccount) {
+    console.log(
+      'To write in the browser, make the first account: bun run folio user add you@example.com',
+    )
+  }
 }
 
 /** In a process of its own, so that the server never holds the Markdown tools in its memory. */

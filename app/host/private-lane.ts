@@ -11,7 +11,7 @@ import { isRead, isWithin } from './lane.ts'
 import { originRefusal } from './origin.ts'
 import { faultAt, RETRY_SECONDS, reasons, refusal } from './refusals.ts'
 import type { App } from './renderer.ts'
-import { limitFor, readBody, SMALL_BODY, tooLarge } from './request-body.ts'
+import { type Limit, limitFor, mayBeLarge, readBody, SMALL_BODY } from './request-body.ts'
 import { sealPage } from './seal-page.ts'
 import { isFunctionCall } from './start-internals.ts'
 
@@ -52,18 +52,14 @@ export class PrivateLane {
     const foreign = isRead(method) ? null : originRefusal(request.headers, siteUrl)
     if (foreign) throw foreign
 
-    const limit = limitFor(path)
-    const length = Number(request.headers.get('content-length'))
-    if (length > limit.bytes) throw tooLarge(limit)
-
     const headers = this.#headersFor(request, server)
     const ask = async (body: Blob | null) => {
       server.timeout(request, PATIENCE_SECONDS)
       const inner = new Request(siteUrl + targetOf(request), { method, headers, body })
       return this.#fitToSend(await this.app.default.fetch(inner), request, path)
     }
-    const mayBeLarge = request.headers.has('transfer-encoding') ? limit.bytes : length
-    if (mayBeLarge > SMALL_BODY) {
+    const limit = mayBeLarge(request) ? await this.#limitOfSender(path, headers) : limitFor(path)
+    if (mayBeLarge(request) && limit.bytes > SMALL_BODY) {
       return this.#largeBodies.run(async () => ask(await readBody(request, limit)))
     }
     // Read first, so that a slow sender holds no place at a gate.
@@ -71,6 +67,16 @@ export class PrivateLane {
     const isAdmin =
       isFunctionCall(path) || (isWithin(path, '/admin') && !isWithin(path, '/admin/auth'))
     return (isAdmin ? this.#admin : this.#visitors).run(() => ask(body))
+  }
+
+  /** Only someone who is signed in may have the server hold more than a visitor can. */
+  async #limitOfSender(path: string, headers: Headers): Promise<Limit> {
+    const limit = limitFor(path)
+    if (limit.bytes === SMALL_BODY) return limit
+    const isSignedIn = await this.#admin.run(() => this.app.isSignedIn(headers)).catch(logError)
+    if (typeof isSignedIn !== 'boolean') throw unavailable()
+    const refusal = new Refusal(401, 'signed_out', this.app.SIGNED_OUT)
+    return isSignedIn ? limit : { bytes: SMALL_BODY, refusal }
   }
 
   #headersFor(request: Request, server: Server): Headers {

@@ -24,16 +24,17 @@ async function disposableSite() {
   return { ...site, [Symbol.asyncDispose]: site.stop }
 }
 
+const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+
 /** Holds a lock until it is disposed of, and can tell when others wait for it. */
 async function lock(db, statement) {
   const pool = openPool(db.url)
   const holder = await pool.connect()
   await holder.query(`BEGIN; ${statement}`)
-  const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
   return {
     awaitedBy: (count) =>
       eventually(async () =>
-        expect((await db.query(waiting)).length).toBeGreaterThanOrEqual(count),
+        expect((await db.query(WAITING)).length).toBeGreaterThanOrEqual(count),
       ),
     async release() {
       holder.release(true)
@@ -94,6 +95,16 @@ test('a database that hangs meets a timeout', async () => {
   }
   wire.close()
   await db.drop()
+})
+
+test('a query that times out is stopped in the database too', async () => {
+  await using site = await disposableSite()
+  const held = await lock(site.db, 'LOCK posts')
+  const page = statusOf(site, '/posts/first')
+  await held.awaitedBy(1)
+  expect(await page).toBe(503)
+  await eventually(async () => expect(await site.db.query(WAITING)).toEqual([]))
+  await held.release()
 })
 
 test('a query that fails in the middle of a page gives a 503 that tells nothing and is not kept', async () => {

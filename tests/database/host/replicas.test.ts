@@ -1,7 +1,10 @@
 import { expect, test } from 'bun:test'
+import { createClient } from '#app/database/client.server.ts'
 import { freePort, loginUrl } from '#app/database/embedded/login.ts'
+import { signedIn } from '#tests/support/accounts.ts'
 import { eventually } from '#tests/support/eventually.ts'
 import { launch, runFolio, serve } from '#tests/support/folio.ts'
+import { call } from '#tests/support/functions.ts'
 import { ownCluster } from '#tests/support/own-cluster.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
 
@@ -32,6 +35,35 @@ default_pool_size = 2
   return { url: loginUrl({ port, password }), [Symbol.asyncDispose]: () => pooler.stop('SIGKILL') }
 }
 
+test('a server on a replica writes through the primary, or says that it cannot', async () => {
+  using folder = scratch({ 'posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
+  using primary = await ownCluster(folder.path('primary'))
+  using replica = await primary.replicate(folder.path('replica'))
+  await using servers = new AsyncDisposableStack()
+  const start = async (env) =>
+    servers.adopt(await serve({ DATABASE_URL: replica.url, ...env }), (server) => server.stop())
+
+  // Nothing is migrated or seeded yet, and this server does both on the primary.
+  const writer = await start({ PRIMARY_DATABASE_URL: primary.url, POSTS_DIR: folder.path('posts') })
+  const prisma = createClient(primary.url)
+  const { cookie } = await signedIn({ db: { prisma } })
+  const rename = (site, name) => call(site, 'changeName', { name }, { cookie })
+  expect((await rename(writer, 'Written')).status).toBe(200)
+  expect(await prisma.user.findFirst()).toMatchObject({ name: 'Written' })
+  await prisma.$disconnect()
+
+  const reader = await start({})
+  const refused = await rename(reader, 'Refused')
+  expect([refused.status, refused.message]).toEqual([503, expect.stringMatching(/read-only/)])
+
+  primary.stop()
+  const alone = await start({ PRIMARY_DATABASE_URL: primary.url })
+  expect(alone.output()).toMatch(/PRIMARY_DATABASE_URL.*nothing can be written/)
+  for (const { url } of [writer, reader, alone]) {
+    expect((await fetch(`${url}/posts/first`)).status).toBe(200)
+  }
+})
+
 test.skipIf(isSkipped)(
   'servers on a replica and behind PgBouncer both show a new seed',
   async () => {
@@ -61,5 +93,12 @@ test.skipIf(isSkipped)(
     folder.write({ 'posts/second.md': markdown({ title: 'Second', date: '2024-02-01' }) })
     expect(await seed()).toMatchObject({ exitCode: 0 })
     await expectEverywhere([{ title: 'Second' }, first])
+
+    // The pooler has two connections, which two sleepers would keep unless they were stopped.
+    const impatient = createClient(pooler.url, { cancelAfterMs: 100 })
+    for (const _ of [1, 2]) {
+      await expect(impatient.$executeRaw`SELECT pg_sleep(60)`.then()).rejects.toThrow('canceling')
+    }
+    await impatient.$disconnect()
   },
 )
