@@ -8,7 +8,7 @@ const CHECKSUM_BYTES = 4
  */
 export function encodeCursor(key: SortKey, order = ''): string {
   const json = JSON.stringify(key.map(tag))
-  const bytes = [...utf8(json), ...checksum(utf8(order + json))]
+  const bytes = [...utf8(json), ...checksum(order + json)]
   const base64 = btoa(bytes.map((byte) => String.fromCharCode(byte)).join(''))
   return base64.replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '')
 }
@@ -44,8 +44,8 @@ function untag(value: unknown): SortValue {
 }
 
 /** FNV-1a, 32 bits. */
-function checksum(bytes: Uint8Array): number[] {
-  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5)
+export function checksum(text: string): number[] {
+  const hash = utf8(text).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5)
   return [24, 16, 8, 0].map((shift) => (hash >>> shift) & 0xff)
 }
 

@@ -1,3 +1,5 @@
+import type { CountedIndex } from '../counted/declaration.js'
+import { sliceByCounts, totalByCounts, whyUncounted } from '../counted/pages.js'
 import type { PageSource, Run, SeekRequest, SliceRequest, SortKey } from '../source.js'
 import { fitsOrder, keysOf, needsLookup } from './keys.js'
 import { seekAtOnce, seekByRanges } from './keyset.js'
@@ -10,10 +12,12 @@ interface SourceOptions {
   /** Whether `keyOf` will be asked. If not, no field is fetched that the caller left out. */
   keyed: boolean
   index: PageIndex | undefined
+  counted: CountedIndex[]
 }
 
 /** Picks the cheapest way to each page. One statement is its own snapshot; more share one. */
-export function prismaSource(asked: List, { keyed, index }: SourceOptions): PageSource<Row> {
+export function prismaSource(asked: List, options: SourceOptions): PageSource<Row> {
+  const { keyed, index, counted } = options
   const { list, trim } = keyed ? withKeyFields(asked) : { list: asked, trim: (row: Row) => row }
   const { table, order } = list
   const lookup = keyed && needsLookup(order)
@@ -29,12 +33,15 @@ export function prismaSource(asked: List, { keyed, index }: SourceOptions): Page
   }
 
   function slice(request: SliceRequest) {
+    const isCounted = !whyUncounted(list, counted)
     const read = async (reader: Reader) => {
       if (index) return finish(reader, await sliceByIndex(list, reader, request, index))
+      if (isCounted) return finish(reader, await sliceByCounts(list, reader, request, counted))
       const fetch = request.withTotal ? sliceWithCount : sliceByOffset
       return finish(reader, await fetch(list, reader, request))
     }
-    return index || request.withTotal || lookup ? table.snapshot(read) : read(table.reader)
+    const isOneStatement = !index && !isCounted && !request.withTotal && !lookup
+    return isOneStatement ? read(table.reader) : table.snapshot(read)
   }
 
   async function seek(request: SeekRequest) {
@@ -52,7 +59,10 @@ export function prismaSource(asked: List, { keyed, index }: SourceOptions): Page
   }
 
   async function total(reader: Reader): Promise<number> {
-    return index ? (await locate(reader, index, 0)).total : countRows(list, reader)
+    if (index) return (await locate(reader, index, 0)).total
+    return whyUncounted(list, counted)
+      ? countRows(list, reader)
+      : totalByCounts(list, reader, counted)
   }
 
   return {

@@ -1,9 +1,18 @@
-// Everything that leans on Prisma's private members is in this file.
-
-import { type Model, readSchema } from './schema.js'
+import {
+  type Client,
+  type Delegate,
+  delegateOf,
+  internalsOf,
+  propertyOf,
+  transactionOf,
+} from './internals.js'
+import type { Model } from './schema.js'
 
 export type Row = Record<string, unknown>
 export type Where = Record<string, unknown>
+
+/** Takes a query's arguments as they leave for the database, and may change or answer them. */
+export type LastStep = (args: Row, query: (args: Row) => Promise<unknown>) => Promise<unknown>
 
 /** Runs queries on one model, all on the same client or transaction. */
 export interface Reader {
@@ -13,6 +22,8 @@ export interface Reader {
   sql<Result>(text: string, ...values: unknown[]): Promise<Result[]>
   /** The quoted name of a PostgreSQL table or type. */
   qualify(stored: Pick<Model, 'dbName' | 'dbSchema'>): string
+  /** The same reader, with a step after all of the caller's query extensions. */
+  endingIn(step: LastStep): Reader
 }
 
 export interface Table {
@@ -20,77 +31,76 @@ export interface Table {
   provider: string
   /** The fields that the client's `omit` option hides. */
   omitted: Record<string, unknown>
+  hasQueryExtensions: boolean
   reader: Reader
   /** Runs `work` in the caller's transaction if there is one, else in a snapshot of its own. */
   snapshot<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result>
+  /** Runs a statement that writes, at read committed. */
+  execute(sql: string): Promise<void>
 }
 
-interface Query<Result> extends Promise<Result> {
-  requestTransaction(transaction: object): Promise<Result>
-}
-
-interface Client {
-  _activeProvider: string
-  _engineConfig: { inlineSchema: string; adapter?: { options?: { schema?: string } } }
-  _globalOmit?: Record<string, Record<string, unknown>>
-  _createPrismaPromise<Result>(run: (transaction?: object) => Promise<Result>): Promise<Result>
-  $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result[]>
-  $transaction<Result>(work: (client: Client) => Promise<Result>, options: object): Promise<Result>
-}
-
-interface Delegate {
-  $name: string
-  $parent: Client
-  findMany(args: object): Query<Row[]>
-  count(args: object): Query<number>
+interface Route {
+  connection: Client
+  transaction?: object | undefined
+  isReplica?: boolean
+  step?: LastStep
 }
 
 /** A plain query has no deadline, so a page should not fail on a transaction's few seconds. */
-const PATIENCE_MS = 600_000
-
-const schemas = new WeakMap<object, Map<string, Model>>()
+const PATIENCE = { maxWait: 600_000, timeout: 86_400_000 }
 
 export function openTable(context: unknown, ownSnapshot: boolean): Table {
   const delegate = context as Delegate
   const { $name: name, $parent: client } = delegate
-  const { _activeProvider: provider, _engineConfig: config } = client
-  const models = schemas.get(config) ?? readSchema(config.inlineSchema, provider)
-  schemas.set(config, models)
+  const { extended, pickReplica, defaultSchema, ...facts } = internalsOf(delegate)
 
-  // `$parent` lacks the client's last extension, and so does a transaction opened on it. Queries
-  // are therefore made by the caller's own delegate, and only sent through the transaction.
-  function readerOn(connection: Client, transaction?: object): Reader {
-    const send = <Result>(query: Query<Result>) =>
-      transaction ? query.requestTransaction(transaction) : query
-    const defaultSchema = config.adapter?.options?.schema ?? 'public'
-    return {
-      client: connection,
-      findMany: async (args) => send(delegate.findMany(args)),
-      count: async (args) => send(delegate.count(args)),
-      sql: (text, ...values) => connection.$queryRawUnsafe(text, ...values),
-      qualify: ({ dbName, dbSchema }) => `${quote(dbSchema ?? defaultSchema)}.${quote(dbName)}`,
+  // A transaction opened on `$parent` lacks the client's last extension. Queries are therefore made
+  // by the caller's own delegate, and only sent through the transaction.
+  async function run(route: Route, operation: 'findMany' | 'count', args: object) {
+    const { connection, transaction, isReplica, step } = route
+    const send = (from: Delegate, args: object, through = transaction) =>
+      through ? from[operation](args).requestTransaction(through) : from[operation](args)
+    if (!step && !isReplica) return send(delegate, args)
+    if (step && !facts.hasQueryExtensions) return step(args as Row, (last) => send(delegate, last))
+
+    const onReplica = (last: Row) => delegateOf(connection, name)[operation](last)
+    const finish = ({ args, query }: { args: Row; query: (args: Row) => Promise<unknown> }) => {
+      const onward = isReplica ? onReplica : query
+      return step ? step(args, onward) : onward(args)
     }
+    const finished = extended.$extends({ query: { [propertyOf(name)]: { [operation]: finish } } })
+    return send(delegateOf(finished, name), args, transaction ?? (await transactionOf(connection)))
   }
 
-  const reader = readerOn(client)
-  const isolationLevel = /postgresql|mysql/.test(provider) ? 'RepeatableRead' : 'Serializable'
+  const readerOn = (route: Route): Reader => ({
+    client: route.connection,
+    findMany: (args) => run(route, 'findMany', args) as Promise<Row[]>,
+    count: (args) => run(route, 'count', args) as Promise<number>,
+    sql: (text, ...values) => route.connection.$queryRawUnsafe(text, ...values),
+    qualify: ({ dbName, dbSchema }) => `${quote(dbSchema ?? defaultSchema)}.${quote(dbName)}`,
+    endingIn: (step) => readerOn({ ...route, step }),
+  })
+
+  const reader = readerOn({ connection: client })
+  const isolationLevel = /postgresql|mysql/.test(facts.provider) ? 'RepeatableRead' : 'Serializable'
   return {
-    model: models.get(name) as Model,
-    provider,
-    omitted: client._globalOmit?.[name.charAt(0).toLowerCase() + name.slice(1)] ?? {},
+    ...facts,
     reader,
     async snapshot(work) {
       if (!ownSnapshot || (await transactionOf(client))) return work(reader)
-      return client.$transaction(
-        async (connection) => work(readerOn(connection, await transactionOf(connection))),
-        { isolationLevel, maxWait: PATIENCE_MS, timeout: PATIENCE_MS },
+      // The replicas' extension sends every transaction to the primary, so ours opens on a replica.
+      const isReplica = pickReplica !== undefined
+      return (pickReplica?.() ?? client).$transaction(
+        async (connection) =>
+          work(readerOn({ connection, transaction: await transactionOf(connection), isReplica })),
+        { isolationLevel, ...PATIENCE },
       )
     },
+    async execute(sql) {
+      const options = { isolationLevel: 'ReadCommitted', ...PATIENCE }
+      await client.$transaction((connection) => connection.$executeRawUnsafe(sql), options)
+    },
   }
-}
-
-function transactionOf(client: Client): Promise<object | undefined> {
-  return client._createPrismaPromise(async (transaction) => transaction)
 }
 
 export function quote(identifier: string): string {

@@ -1,4 +1,7 @@
 import type { Prisma } from '@prisma/client/extension'
+import type { CountedCommands } from '../counted/commands.js'
+import type { CountedLists } from '../counted/declaration.js'
+import type { Explanation } from '../counted/pages.js'
 import type { CursorMeta, PageNumberPaginationMeta } from '../meta.js'
 import type { CursorOptions, Flag, PagesOptions } from '../pager.js'
 
@@ -55,6 +58,25 @@ export interface PaginatorOptions {
   snapshot?: boolean
 }
 
+export interface PaginationOptions extends PaginatorOptions {
+  /** Lists whose numbered pages cost the same at any depth. Apply the SQL of `$counted.sql()`. */
+  counted?: CountedLists
+}
+
+type Nothing = Record<never, never>
+
+/** Written out, because the type that Prisma infers lies at another path in each of its versions. */
+export type PaginationExtension<Defaults extends PaginatorOptions> = (client: Theirs) => {
+  $extends: {
+    extArgs: {
+      result: Nothing
+      query: Nothing
+      model: { $allModels: { paginate: () => Paginator<Defaults> } }
+      client: { $counted: () => CountedCommands }
+    }
+  }
+}
+
 /** `limit` must be given, unless it has a default. */
 type Call<Options extends { limit: unknown }, Defaults> = Defaults extends { limit: number | null }
   ? [options?: Omit<Options, 'limit'> & { limit?: number | null | undefined }]
@@ -102,6 +124,14 @@ export interface ModelPager<Model, Rows extends unknown[], Defaults extends Pagi
       Defaults['cursor']
     >
   ): Promise<[Rows, CursorMeta<Total>]>
+
+  /**
+   * Whether a counted index answers this list's numbered pages and totals, and why.
+   *
+   * @example
+   * const { counted, reason } = await prisma.order.paginate({ where, orderBy }).explain()
+   */
+  explain(): Promise<Explanation>
 }
 
 export type Paginator<Defaults extends PaginatorOptions> = <Model, Args>(

@@ -45,8 +45,14 @@ export async function openFixture() {
   client.$on('query', (event) => log?.push(event))
 
   return {
+    url: database.url,
     query,
     connect,
+    /** A connection of its own, for a transaction that spans statements. */
+    async session() {
+      const connection = await pool.connect()
+      return Object.assign(connection, { [Symbol.dispose]: () => connection.release(true) })
+    },
     client,
     prisma: client.$extends(pagination()),
     /** The statements that `work` sends through `client` or `prisma`. */

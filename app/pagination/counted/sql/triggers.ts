@@ -1,0 +1,79 @@
+// Writers only append to `pending`, so they share no row and never wait for each other.
+
+import type { CountedIndex } from '../declaration.js'
+import { of } from './phrases.js'
+import { listedIn } from './tables.js'
+
+/** About one change in this many has its transaction fold. A bulk write is sure to. */
+const FOLD_EVERY = 24
+const CHANGES_IN_A_ROW = 10_000
+
+const EVENTS = {
+  insert: 'REFERENCING NEW TABLE new_rows ',
+  update: 'REFERENCING NEW TABLE new_rows OLD TABLE old_rows ',
+  delete: 'REFERENCING OLD TABLE old_rows ',
+  truncate: '',
+}
+
+export const triggerNames = ({ schema }: CountedIndex) =>
+  Object.keys(EVENTS).map((event) => `${schema}_${event}`)
+
+export function append({ schema, per, keys }: CountedIndex, changes: string): string {
+  return `INSERT INTO ${schema}.pending SELECT array_agg(ROW(${of('', [...per, ...keys])}, size)::${schema}.listed)
+    FROM (SELECT *, row_number() OVER () / ${CHANGES_IN_A_ROW} AS batch FROM (
+      ${changes}
+    ) AS changes) AS numbered GROUP BY batch;`
+}
+
+export function triggers(index: CountedIndex): string {
+  const { schema, table, per, keys } = index
+  const columns = of('', [...per, ...keys])
+  const [came, went] = [listedIn(index, 'new_rows'), listedIn(index, 'old_rows', -1)]
+  const moved = `SELECT ${columns}, sum(size)::int AS size FROM (
+        ${came}
+        UNION ALL ${went}
+      ) AS both_sides GROUP BY ${columns} HAVING sum(size) <> 0`
+  const attached = Object.entries(EVENTS).map(
+    ([event, rows]) => `CREATE TRIGGER ${schema}_${event} AFTER ${event.toUpperCase()} ON ${table}
+  ${rows}EXECUTE FUNCTION ${schema}.note_changes();
+ALTER TABLE ${table} ENABLE ALWAYS TRIGGER ${schema}_${event};`,
+  )
+
+  return `
+CREATE FUNCTION ${schema}.note_changes() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET jit = off AS $$
+#variable_conflict use_column
+BEGIN
+  IF TG_OP = 'INSERT' THEN
+    ${append(index, came)}
+  ELSIF TG_OP = 'DELETE' THEN
+    ${append(index, went)}
+  ELSIF TG_OP = 'UPDATE' THEN
+    ${append(index, moved)}
+  ELSE
+    -- A table cannot be truncated while its deferred triggers are still to fire.
+    SET CONSTRAINTS ${schema}.fold IMMEDIATE;
+    TRUNCATE ${schema}.pending, ${schema}.short_runs, ${schema}.long_runs;
+    SET CONSTRAINTS ${schema}.fold DEFERRED;
+  END IF;
+  RETURN NULL;
+END $$;
+
+${attached.join('\n')}
+
+-- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
+-- trigger it is left out: there the table may hold rows whose changes are not noted yet.
+CREATE FUNCTION ${schema}.fold_at_commit() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
+BEGIN
+  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM ${schema}.pending WHERE ctid = NEW.ctid) THEN
+    PERFORM ${schema}.fold();
+  END IF;
+  RETURN NULL;
+END $$;
+
+CREATE CONSTRAINT TRIGGER fold AFTER INSERT ON ${schema}.pending INITIALLY DEFERRED FOR EACH ROW
+  WHEN (random() * ${FOLD_EVERY} < cardinality(NEW.changes)) EXECUTE FUNCTION ${schema}.fold_at_commit();
+ALTER TABLE ${schema}.pending ENABLE ALWAYS TRIGGER fold;
+REVOKE ALL ON FUNCTION ${schema}.note_changes, ${schema}.fold_at_commit FROM PUBLIC;`
+}

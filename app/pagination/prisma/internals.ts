@@ -1,0 +1,107 @@
+// Everything that leans on Prisma's private members is in this file.
+
+import { type Model, readSchema } from './schema.js'
+
+type Args = Record<string, unknown>
+
+export interface Query<Result> extends Promise<Result> {
+  requestTransaction(transaction: object): Promise<Result>
+}
+
+export interface Client {
+  $extends(extension: object): Client
+  $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result[]>
+  $executeRawUnsafe(text: string): Promise<number>
+  $transaction<Result>(work: (client: Client) => Promise<Result>, options: object): Promise<Result>
+  _activeProvider: string
+  _engineConfig: { inlineSchema: string; adapter?: { options?: { schema?: string } } }
+  _globalOmit?: Record<string, Args>
+  _originalClient: Client
+  _extensions: {
+    getAllQueryCallbacks(model: string, operation: string): unknown[]
+    getAllModelExtensions(model: string): Args | undefined
+    getAllClientExtensions(): { $replica?: (this: Client) => Client } | undefined
+  }
+  _request(this: Client): Promise<unknown>
+  _createPrismaPromise<Result>(run: (transaction?: object) => Promise<Result>): Promise<Result>
+}
+
+export interface Delegate {
+  $name: string
+  /** The client, less its last extension. */
+  $parent: Client
+  findMany(args: object): Query<unknown>
+  count(args: object): Query<unknown>
+  findRaw(): Query<unknown>
+}
+
+/** What Prisma knows of a delegate, and does not tell. */
+export interface Internals {
+  model: Model
+  provider: string
+  defaultSchema: string
+  omitted: Args
+  /** The client that the delegate belongs to, with every extension. */
+  extended: Client
+  hasQueryExtensions: boolean
+  /** Set under `@prisma/extension-read-replicas`. */
+  pickReplica: (() => Client) | undefined
+}
+
+const schemas = new WeakMap<object, Map<string, Model>>()
+const known = new WeakMap<Delegate, Internals>()
+
+export function internalsOf(delegate: Delegate): Internals {
+  const internals = known.get(delegate) ?? inspect(delegate)
+  known.set(delegate, internals)
+  return internals
+}
+
+function inspect(delegate: Delegate): Internals {
+  const { $name: name, $parent: client } = delegate
+  const { _activeProvider: provider, _engineConfig: config } = client
+  const models = schemas.get(config) ?? readSchema(config.inlineSchema, provider)
+  schemas.set(config, models)
+
+  const extended = extendedClientOf(delegate)
+  const { _extensions: extensions } = extended
+  const isExtended = (operation: string) =>
+    extensions.getAllQueryCallbacks(propertyOf(name), operation).length > 0 ||
+    extensions.getAllModelExtensions(name)?.[operation] !== undefined
+  return {
+    model: models.get(name) as Model,
+    provider,
+    defaultSchema: config.adapter?.options?.schema ?? 'public',
+    omitted: client._globalOmit?.[propertyOf(name)] ?? {},
+    extended,
+    hasQueryExtensions: ['findMany', 'count'].some(isExtended),
+    pickReplica: extensions.getAllClientExtensions()?.$replica?.bind(client),
+  }
+}
+
+/** A delegate shows its own client only by sending it a request, so one is sent and stopped. */
+function extendedClientOf(delegate: Delegate): Client {
+  const root = delegate.$parent._originalClient
+  const request = root._request
+  let receiver = delegate.$parent
+  root._request = async function () {
+    receiver = this
+  }
+  try {
+    delegate.findRaw().requestTransaction({})
+  } finally {
+    root._request = request
+  }
+  return receiver
+}
+
+export function transactionOf(client: Client): Promise<object | undefined> {
+  return client._createPrismaPromise(async (transaction) => transaction)
+}
+
+/** `orderLine` for the model `OrderLine`. */
+export const propertyOf = (model: string) => model.charAt(0).toLowerCase() + model.slice(1)
+
+export function delegateOf(client: Client, model: string): Delegate {
+  return (client as unknown as Args)[propertyOf(model)] as Delegate
+}
