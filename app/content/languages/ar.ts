@@ -73,6 +73,14 @@ export const ar: Labels = {
   ofPages: 'من {pages}',
   go: 'اذهب',
 
+  viewCount: {
+    zero: 'لا مشاهدات',
+    one: 'مشاهدة واحدة',
+    two: 'مشاهدتان',
+    few: '{count} مشاهدات',
+    other: '{count} مشاهدة',
+  },
+  mostRead: 'الأكثر قراءة',
   readingTime: {
     one: 'دقيقة للقراءة',
     two: 'دقيقتان للقراءة',

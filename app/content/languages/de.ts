@@ -53,6 +53,8 @@ export const de: Labels = {
   ofPages: 'von {pages}',
   go: 'Los',
 
+  viewCount: { one: '{count} Aufruf', other: '{count} Aufrufe' },
+  mostRead: 'Meistgelesen',
   readingTime: '{count} Min. Lesezeit',
   updated: 'Aktualisiert am {date}',
   contents: 'Inhalt',

@@ -54,6 +54,8 @@ export const en = {
   ofPages: 'of {pages}',
   go: 'Go',
 
+  viewCount: { one: '{count} view', other: '{count} views' },
+  mostRead: 'Most read',
   readingTime: '{count} min read',
   updated: 'Updated {date}',
   contents: 'Contents',

@@ -54,6 +54,8 @@ export const es: Labels = {
   ofPages: 'de {pages}',
   go: 'Ir',
 
+  viewCount: { one: '{count} visita', many: '{count} de visitas', other: '{count} visitas' },
+  mostRead: 'Lo más leído',
   readingTime: '{count} min de lectura',
   updated: 'Actualizado el {date}',
   contents: 'Índice',

@@ -54,6 +54,8 @@ export const fr: Labels = {
   ofPages: 'sur {pages}',
   go: 'OK',
 
+  viewCount: { one: '{count} vue', many: '{count} de vues', other: '{count} vues' },
+  mostRead: 'Les plus lus',
   readingTime: '{count} min de lecture',
   updated: 'Mis à jour le {date}',
   contents: 'Sommaire',

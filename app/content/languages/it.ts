@@ -54,6 +54,8 @@ export const it: Labels = {
   ofPages: 'di {pages}',
   go: 'Vai',
 
+  viewCount: { one: '{count} lettura', many: '{count} di letture', other: '{count} letture' },
+  mostRead: 'I più letti',
   readingTime: '{count} min di lettura',
   updated: 'Aggiornato: {date}',
   contents: 'Indice',

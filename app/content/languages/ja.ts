@@ -53,6 +53,8 @@ export const ja: Labels = {
   ofPages: '/ {pages}',
   go: '移動',
 
+  viewCount: '{count}回閲覧',
+  mostRead: 'よく読まれている記事',
   readingTime: '{count}分で読めます',
   updated: '{date}更新',
   contents: '目次',

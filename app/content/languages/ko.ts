@@ -53,6 +53,8 @@ export const ko: Labels = {
   ofPages: '/ {pages}',
   go: '이동',
 
+  viewCount: '조회 {count}회',
+  mostRead: '많이 읽은 글',
   readingTime: '{count}분 분량',
   updated: '{date} 수정',
   contents: '목차',

@@ -53,6 +53,8 @@ export const nl: Labels = {
   ofPages: 'van {pages}',
   go: 'Ga',
 
+  viewCount: { one: '{count} weergave', other: '{count} weergaven' },
+  mostRead: 'Meest gelezen',
   readingTime: '{count} min leestijd',
   updated: 'Bijgewerkt op {date}',
   contents: 'Inhoud',

@@ -53,6 +53,8 @@ export const pl: Labels = {
   ofPages: 'z {pages}',
   go: 'Idź',
 
+  viewCount: { one: '{count} odsłona', few: '{count} odsłony', other: '{count} odsłon' },
+  mostRead: 'Najczęściej czytane',
   readingTime: '{count} min czytania',
   updated: 'Zaktualizowano {date}',
   contents: 'Spis treści',

@@ -53,6 +53,8 @@ export const pt: Labels = {
   ofPages: 'de {pages}',
   go: 'Ir',
 
+  viewCount: { one: '{count} leitura', many: '{count} de leituras', other: '{count} leituras' },
+  mostRead: 'Mais lidos',
   readingTime: '{count} min de leitura',
   updated: 'Atualizado em {date}',
   contents: 'Índice',

@@ -53,6 +53,8 @@ export const ru: Labels = {
   ofPages: 'из {pages}',
   go: 'Перейти',
 
+  viewCount: { one: '{count} просмотр', few: '{count} просмотра', other: '{count} просмотров' },
+  mostRead: 'Самое читаемое',
   readingTime: '{count} мин чтения',
   updated: 'Обновлено {date}',
   contents: 'Содержание',

@@ -53,6 +53,8 @@ export const tr: Labels = {
   ofPages: '/ {pages}',
   go: 'Git',
 
+  viewCount: '{count} görüntülenme',
+  mostRead: 'En çok okunanlar',
   readingTime: '{count} dk okuma',
   updated: 'Güncelleme: {date}',
   contents: 'İçindekiler',

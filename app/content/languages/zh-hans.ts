@@ -53,6 +53,8 @@ export const zhHans: Labels = {
   ofPages: '共 {pages} 页',
   go: '跳转',
 
+  viewCount: '{count} 次阅读',
+  mostRead: '热门文章',
   readingTime: '阅读约 {count} 分钟',
   updated: '更新于 {date}',
   contents: '目录',

@@ -53,6 +53,8 @@ export const zhHant: Labels = {
   ofPages: '共 {pages} 頁',
   go: '前往',
 
+  viewCount: '{count} 次閱讀',
+  mostRead: '熱門文章',
   readingTime: '閱讀約 {count} 分鐘',
   updated: '更新於 {date}',
   contents: '目錄',

@@ -1,12 +1,14 @@
 import type { CSSProperties } from 'react'
+import type { ReadPost } from '#app/audience/report.server.ts'
 import { listPath } from '#app/posts/paths.ts'
 import type { ArchiveYear } from '#app/posts/types.ts'
+import { MostRead } from '../audience/counts.tsx'
 import { formatMonth } from '../format.ts'
 import { PageHead } from '../shell/page-head.tsx'
 import { PageTitle } from '../shell/page-title.tsx'
 import { useSay, useSite } from '../shell/site.ts'
 
-export function ArchiveView({ years }: { years: ArchiveYear[] }) {
+export function ArchiveView({ years, mostRead }: { years: ArchiveYear[]; mostRead: ReadPost[] }) {
   const site = useSite()
   const say = useSay()
   const monthNames = Array.from({ length: 12 }, (_, index) => formatMonth(site, index + 1))
@@ -25,6 +27,7 @@ export function ArchiveView({ years }: { years: ArchiveYear[] }) {
           {say('noPosts')}
         </p>
       )}
+      <MostRead posts={mostRead} />
       {years.map((year) => (
         <Year key={year.year} {...year} busiest={busiest} monthNames={monthNames} />
       ))}

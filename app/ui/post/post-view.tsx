@@ -1,4 +1,5 @@
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
+import { ViewCount } from '../audience/counts.tsx'
 import { useSay, useSite } from '../shell/site.ts'
 import { Article } from './article.tsx'
 import { Authors, PostDate, ReadingTime, Tags } from './byline.tsx'
@@ -8,11 +9,14 @@ import { ReadNext } from './read-next.tsx'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 
-export function PostView({ post, older, newer, related }: PostPage) {
+/** Null or absent where counts are not public. */
+type Counted = { views?: number | null }
+
+export function PostView({ post, older, newer, related, views }: PostPage & Counted) {
   return (
     <>
       <PostHead post={post} />
-      <Article post={post} byline={<Byline post={post} />}>
+      <Article post={post} byline={<Byline post={post} views={views} />}>
         {post.tags.length > 0 && (
           <p className="post-tags">
             <Tags tags={post.tags} />
@@ -25,7 +29,7 @@ export function PostView({ post, older, newer, related }: PostPage) {
   )
 }
 
-function Byline({ post }: { post: PostSummary }) {
+function Byline({ post, views }: { post: PostSummary } & Counted) {
   const site = useSite()
   const say = useSay()
   const { publishedAt, updatedAt } = post
@@ -48,6 +52,7 @@ function Byline({ post }: { post: PostSummary }) {
           </span>
         )}
         <ReadingTime post={post} />
+        {typeof views === 'number' && <ViewCount views={views} />}
       </p>
     </>
   )
