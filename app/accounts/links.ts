@@ -1,6 +1,6 @@
 // One-time links, which set a password. They are better-auth's reset tokens, handed over and not mailed.
 
-import { generateRandomString } from 'better-auth/crypto'
+import { randomBytes } from 'node:crypto'
 import type { Client } from '#app/database/client.server.ts'
 import type { Auth } from './auth.ts'
 
@@ -14,7 +14,7 @@ export async function revokeLinks(db: Pick<Client, 'verification'>, userId: stri
 
 /** Only an account's newest link works. */
 export async function newLink(db: Client, auth: Auth, userId: string): Promise<string> {
-  const token = generateRandomString(32, 'a-z', 'A-Z', '0-9')
+  const token = randomBytes(20).toString('hex')
   const { internalAdapter } = await auth.$context
   await revokeLinks(db, userId)
   await internalAdapter.createVerificationValue({
@@ -27,6 +27,7 @@ export async function newLink(db: Client, auth: Auth, userId: string): Promise<s
 
 /** Whose link this is, or null once it is used or has expired. */
 export async function holderOf(auth: Auth, token: string) {
+  if (!/^\w+$/.test(token)) return null
   const { internalAdapter } = await auth.$context
   const link = await internalAdapter.findVerificationValue(identifierOf(token))
   return link && link.expiresAt > new Date() ? internalAdapter.findUserById(link.value) : null

@@ -2,15 +2,15 @@ import { getRequest } from '@tanstack/react-start/server'
 import { primary } from '#app/database/primary.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { readSettings } from '#app/settings.server.ts'
-import { type Auth, createAuth } from './auth.ts'
+import type { Auth } from './auth.ts'
 import { type Account, type Area, may, mayReach, reachOf, SIGNED_OUT } from './permissions.ts'
 
 const { siteUrl } = readSettings()
 let auth: Auth | undefined
 
-/** Made at first use, so that a site with no accounts, or on a replica, never writes for it. */
+/** Loaded at first use, so that a server which only has readers spends no memory or write on it. */
 export async function currentAuth(): Promise<Auth> {
-  auth ??= await createAuth(primary, siteUrl)
+  auth ??= await (await import('./auth.ts')).createAuth(primary, siteUrl)
   return auth
 }
 

@@ -1,7 +1,6 @@
 // What can be reached with no account: signing in, and setting a password from a link.
 
 import { getRequestHeaders } from '@tanstack/react-start/server'
-import { isAPIError } from 'better-auth/api'
 import { PASSWORD_LENGTH } from '#app/content/password.ts'
 import { primary } from '#app/database/primary.server.ts'
 import { readerAddress } from '#app/posts/reader.server.ts'
@@ -79,9 +78,8 @@ export async function setPassword({ token, password }: { token: string; password
   const holder = await holderOf(auth, token)
   if (!holder) throw deadLink()
   checkPassword(password)
-  await auth.api.resetPassword({ body: { token, newPassword: password } }).catch((error) => {
-    throw isAPIError(error) ? deadLink() : error
-  })
+  const reset = { token, newPassword: password }
+  if (!(await auth.api.resetPassword({ body: reset, asResponse: true })).ok) throw deadLink()
   await primary.passkey.deleteMany({ where: { userId: holder.id } })
   await forget(byAccount, holder.email)
   const body = { email: holder.email, password }

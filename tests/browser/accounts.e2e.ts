@@ -72,6 +72,9 @@ test('a person signs in by password, then by passkey @desktop', async ({
   await expect(heading(page)).toHaveText('Your account')
   await hydrated(page)
 
+  await field(page, 'Name').fill('Night desk')
+  await button(page, 'Save name').click()
+  await expect(page.getByRole('banner')).toContainText('Night desk')
   await button(page, 'Add a passkey').click()
   await expect(page.getByRole('listitem')).toContainText('Passkey, added')
   await expectAccessible(page, 'light')

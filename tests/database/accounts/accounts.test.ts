@@ -92,7 +92,7 @@ describe('a link', () => {
   test('ends when a newer is made, and when it expires', async () => {
     const author = await signedIn(site, 'author')
     const [older, newer] = [await linkFor(author), await linkFor(author)]
-    expect((await setPassword(older)).status).toBe(410)
+    expect(await statusesOf([setPassword(older), setPassword('\0')])).toEqual([410, 410])
     expect((await call(site, 'getLinkHolder', { token: newer })).result).toEqual({
       email: author.email,
     })
