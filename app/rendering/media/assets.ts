@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { digest } from '#app/content/digest.ts'
-import { decoding, isAnimated, measure } from './pictures.ts'
+import { isCmyk } from './chunks.ts'
+import { decoding, isAnimated, measure, turnedUpright } from './pictures.ts'
 import { withoutLocation } from './strip-location.ts'
 import type { MediaFile } from './target.ts'
 
@@ -21,13 +22,19 @@ export type AssetStore = {
 
 /** The reading column is about 720 pixels wide: half of it, all of it, and twice it for dense screens. */
 const widths = [360, 720, 1440]
-/** Raise it when the same file would come out as other bytes, since a URL never changes its content. */
-const recipe = 1
+const tallestWebp = 16_383
+/** A file that would come out as other bytes needs a new recipe, since a URL never changes its content. */
+const recipes = { usual: 1, turnedOrCmyk: 2 }
 const shownInBrowser = /^(?:image|video|audio)\/|^application\/pdf|^text\/(?:plain|vtt)/
 
 /** Stores a file, and smaller versions of it if it is a picture, unless they are there already. */
 export async function storeAsset(file: MediaFile, store: AssetStore): Promise<Asset> {
-  const bytes = file.read()
+  const original = file.read()
+  const turned = await turnedUpright(original)
+  const bytes = turned ?? original
+  // Bun ignores the profile of its inks, which a browser honours, so it is served as it is.
+  const isForPrint = isCmyk(bytes)
+  const recipe = turned || isForPrint ? recipes.turnedOrCmyk : recipes.usual
   const { name, ext } = posix.parse(file.name.toLowerCase())
   const plain = (text: string) =>
     text
@@ -37,11 +44,12 @@ export async function storeAsset(file: MediaFile, store: AssetStore): Promise<As
   const stem = `${digest(`${recipe} ${file.digest}`)}/${plain(name) || 'file'}`
   const path = plain(ext) ? `${stem}.${plain(ext)}` : stem
   const picture = await measure(bytes, ext)
-  const { width = 0, height, format } = picture ?? {}
+  const { width = 0, height = 0, format } = picture ?? {}
 
-  const isResizable = format && format !== 'gif' && !isAnimated(bytes)
+  const isResizable = format && format !== 'gif' && !isAnimated(bytes) && !isForPrint
   const largest = Math.min(width, Math.max(...widths))
-  const sizes = isResizable ? [...widths.filter((size) => size < largest), largest] : []
+  const wanted = isResizable ? [...widths.filter((size) => size < largest), largest] : []
+  const sizes = wanted.filter((size) => (size * height) / width <= tallestWebp)
   const versions = sizes.map((size) => ({ size, path: `${stem}-${size}w.webp` }))
 
   const all = [path, ...versions.map((version) => version.path)]
@@ -61,12 +69,14 @@ export async function storeAsset(file: MediaFile, store: AssetStore): Promise<As
   }
 
   const stored = versions.filter((version) => isNew || held.includes(version.path))
+  const isCutShort = stored.length > 0 && sizes.length < wanted.length
+  const offered = isCutShort ? [...stored, { size: width, path }] : stored
   return {
     src: `/media/${path}`,
     paths: [path, ...stored.map((version) => version.path)],
     ...(picture && { width, height }),
     srcset:
-      stored.map((version) => `/media/${version.path} ${version.size}w`).join(', ') || undefined,
+      offered.map((version) => `/media/${version.path} ${version.size}w`).join(', ') || undefined,
   }
 }
 

@@ -4,7 +4,7 @@ import type { Cover } from '#app/content/stored-shapes.ts'
 import { FileFault } from '../file-fault.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import type { Asset } from './assets.ts'
-import { addSizes, attributesOf, missingImage, openingTag } from './tags.ts'
+import { addSizes, attributesOf, missingImage, openingTag, pictureLink } from './tags.ts'
 import type { Links, NamedFile } from './target.ts'
 import { type Target, targetStamp } from './target.ts'
 
@@ -28,6 +28,8 @@ type Outcome = Pick<Asset, 'src' | 'width' | 'height' | 'srcset'> | 'nowhere' | 
 
 const tagsWithUrls = /<(a|img|video|audio|source|track) [^>]*>/g
 const isLocal = (url: string) => !/^(?:[a-z][\w+.-]*:|\/\/|[#?]|$)/i.test(url)
+/** Of the common browsers, only Safari shows these. */
+const rarelyShown = /\.(?:hei[cf]|tiff?|jxl|jp2|psd)(?:#|$)/
 const servedByFolio =
   /\/(?:(?:rss|atom|sitemap)\.xml|feed\.json|robots\.txt)$|^\/(?:posts|tags|authors)\/[^/]+$/
 
@@ -72,6 +74,11 @@ export async function linkPost<File extends NamedFile>(
           links.set(path, { kind: 'file', file })
           const { paths, ...asset } = file.asset
           for (const stored of paths) assets.add(stored)
+          if (!isLink && rarelyShown.test(asset.src))
+            warn(
+              'picture',
+              `${percentDecoded(path)}: Most browsers cannot show this format. Save it as JPEG or PNG.`,
+            )
           return { ...asset, src: asset.src + fragment }
         } catch (error) {
           if (!(error instanceof FileFault)) throw error
@@ -94,6 +101,8 @@ export async function linkPost<File extends NamedFile>(
       if (name === 'img' && outcome !== 'nowhere') addSizes(attributes, outcome)
     }
     if (name === 'img' && !attributes.has('src')) return missingImage(attributes)
+    if (name === 'img' && isChanged && rarelyShown.test(attributes.get('src') ?? ''))
+      return pictureLink(attributes)
     return isChanged ? openingTag(name, attributes) : undefined
   }
 
@@ -104,7 +113,9 @@ export async function linkPost<File extends NamedFile>(
   async function followCover({ src, alt }: Cover): Promise<Cover | undefined> {
     if (!isLocal(src)) return /^(?:https?:)?\/\//i.test(src) ? { src, alt } : undefined
     const outcome = await follow(src, false)
-    return typeof outcome === 'string' ? undefined : { ...outcome, alt }
+    return typeof outcome === 'string' || rarelyShown.test(outcome.src)
+      ? undefined
+      : { ...outcome, alt }
   }
 
   return {

@@ -1,5 +1,7 @@
 import { limits } from '#app/content/limits.ts'
 import { FileFault } from '../file-fault.ts'
+import { isPng, isWebp, pngChunks, webpChunks } from './chunks.ts'
+import { orientationIn } from './exif.ts'
 
 type Picture = { width: number; height: number; format?: string }
 
@@ -39,6 +41,19 @@ function avifSize(header: Buffer): Picture | undefined {
 export function isAnimated(bytes: Buffer): boolean {
   const header = bytes.subarray(0, 4096)
   return header.includes('acTL') || header.includes('ANIM')
+}
+
+/** Bun turns only a JPEG as its Exif says. Gives nothing for a picture that needs no turning. */
+export async function turnedUpright(bytes: Buffer): Promise<Buffer | undefined> {
+  const chunks = isPng(bytes) ? pngChunks(bytes) : isWebp(bytes) ? webpChunks(bytes) : []
+  const exif = chunks.find(({ type }) => type.toLowerCase() === 'exif')
+  const orientation = exif ? orientationIn(exif.bytes.subarray(8)) : 1
+  if (orientation === 1 || isAnimated(bytes)) return undefined
+
+  const image = new Bun.Image(bytes, { maxPixels: limits.imagePixels })
+  image.rotate([0, 0, 180, 180, 90, 90, 270, 270][orientation - 1] ?? 0)
+  if ([2, 4, 5, 7].includes(orientation)) image.flop()
+  return decoding((isPng(bytes) ? image.png() : image.webp({ quality: 90 })).buffer())
 }
 
 /** Puts a failure to decode in words for the author. */

@@ -21,6 +21,13 @@ export function missingImage(attributes: Attributes): string {
   return `<span class="missing-image">${Bun.escapeHTML(attributes.get('alt') || 'Image')}</span>`
 }
 
+/** For a picture that the reader has to download to see. */
+export function pictureLink(attributes: Attributes): string {
+  const src = attributes.get('src') ?? ''
+  const text = attributes.get('alt') || (src.split('/').at(-1) ?? '')
+  return `<a class="missing-image" href="${Bun.escapeHTML(src)}" download>${Bun.escapeHTML(text)}</a>`
+}
+
 /** A width or height that the author chose stays, and the other follows from it. */
 export function addSizes(attributes: Attributes, { width, height, srcset }: Partial<Asset>): void {
   if (!width || !height) return

@@ -85,6 +85,8 @@ function settings() {
   ].map(colourOf)
   const brightness = (colour = '') => Number(colour.match(/\d+/g)?.[1])
   const darkMode = brightness(paper) < brightness(ink)
+  const hues = ['function', 'number', 'string', 'keyword', 'type', 'attribute']
+  const slices = hues.map((hue, index) => [`pie${index + 1}`, colourOf(`--code-${hue}`)])
   return {
     startOnLoad: false,
     securityLevel: 'strict',
@@ -106,6 +108,11 @@ function settings() {
       noteBkgColor: wash,
       noteTextColor: ink,
       noteBorderColor: accent,
+      ...Object.fromEntries(slices),
+      pieOpacity: 1,
+      pieSectionTextColor: paper,
+      pieStrokeColor: paper,
+      pieOuterStrokeColor: paper,
     },
   }
 }
