@@ -2,9 +2,10 @@ import { afterAll, expect, test } from 'bun:test'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
-import { currentBuild } from '#app/host/build.ts'
 import { packageRoot } from '#app/installation.ts'
 import { encodeCursor } from '#app/pagination/cursor.ts'
+import { signedIn } from '#tests/support/accounts.ts'
+import { serverFunctions } from '#tests/support/functions.ts'
 import { insertPosts } from '#tests/support/rows.ts'
 import { startSite } from '#tests/support/site.ts'
 
@@ -15,10 +16,7 @@ await insertPosts(site.db, 30)
 const { end_cursor: cursor } = (await (await fetch(`${site.url}/api/posts`)).json()).meta
 const routeTree = readFileSync(join(packageRoot, 'app/route-tree.gen.ts'), 'utf8')
 const routes = [...new Set(Array.from(routeTree.matchAll(/fullPath: '(.*)'/g), ([, path]) => path))]
-const bundle = readFileSync(join(await currentBuild(), 'server/server.js'), 'utf8')
-const functions = [
-  ...new Set(Array.from(bundle.matchAll(/createSsrRpc\("(\w+)"\)/g), ([, id]) => id)),
-]
+const functions = serverFunctions.filter(({ isPrivate }) => !isPrivate).map(({ id }) => id)
 
 const forged = [
   [0, new Date(8.64e15), 1],
@@ -96,8 +94,8 @@ const query = fc
   .array(fc.tuple(name, value), { maxLength: 3 })
   .map((pairs) => pairs.map((pair) => pair.join('=')).join('&'))
 
-async function expectSafeAnswer(address) {
-  const response = await fetch(site.url + address, { redirect: 'manual' })
+async function expectSafeAnswer(address, init = {}) {
+  const response = await fetch(site.url + address, { redirect: 'manual', ...init })
   expect(response.status).toBeLessThan(500)
   const body = await response.text()
   expect(body).not.toMatch(
@@ -133,7 +131,7 @@ function serialised(value, ids = { next: 0 }) {
 }
 
 test('nor does any call of a server function', async () => {
-  expect(functions).toHaveLength(7)
+  expect(functions).not.toBeEmpty()
   const text = value.map((encoded) => unescape(encoded).slice(0, 500))
   const number = fc.constantFrom(0, 1, 12, 13, 2020, 9999, 1.5, -1, 1e300)
   const kind = fc.constantFrom('all', 'tag', 'author', 'month', 'other')
@@ -156,4 +154,44 @@ test('nor does any call of a server function', async () => {
     { seed: 6, numRuns: 600 },
   )
   expect([...statuses]).toEqual(expect.arrayContaining([200, 400]))
+})
+
+test('nor does any body or cookie, and nothing of them is stored', async () => {
+  const { cookie } = await signedIn(site)
+  const writes = [
+    ...serverFunctions
+      .filter(({ method }) => method === 'POST')
+      .map(({ id }) => `/_serverFn/${id}`),
+    ...routes.filter((route) => /^\/(admin|api|posts)/.test(route)),
+    '/admin/auth/sign-in/email',
+  ].map((route) => route.replace(/\$\w*/g, 'post-1'))
+  const request = fc.record({
+    address: fc.constantFrom(...writes),
+    cookie: fc.oneof(
+      fc.constant(cookie),
+      fc.nat(cookie.length - 10).map((length) => cookie.slice(0, length)),
+      value.map((text) => `folio.session_token=${text.slice(0, 500)}`),
+    ),
+    type: fc.constantFrom(
+      'application/json',
+      'application/x-www-form-urlencoded',
+      'multipart/form-data; boundary=x',
+      'text/plain',
+    ),
+    body: fc.oneof(query, fc.json(), fc.uint8Array()),
+  })
+  const stored = () =>
+    site.db.query(`SELECT (SELECT writer FROM revisions), (SELECT count(*) FROM sessions) AS sessions,
+      (SELECT count(*) FROM uploads) AS uploads, (SELECT count(*) FROM working_copies) AS copies`)
+  const before = await stored()
+  const statuses = new Set()
+  await fc.assert(
+    fc.asyncProperty(request, async ({ address, cookie, type, body }) => {
+      const headers = { cookie, 'content-type': type, origin: site.url, 'x-tsr-serverfn': 'true' }
+      statuses.add(await expectSafeAnswer(address, { method: 'POST', headers, body }))
+    }),
+    { seed: 6, numRuns: 400 },
+  )
+  expect([...statuses]).toEqual(expect.arrayContaining([400, 405]))
+  expect(await stored()).toEqual(before)
 })

@@ -150,6 +150,7 @@ test('SIGTERM finishes the requests in flight', async () => {
 
 test('more load than can be rendered is turned away, not queued', async () => {
   await using site = await disposableSite()
+  expect(await statusOf(site, '/')).toBe(200)
   const held = await lock(site.db, 'LOCK posts')
   // Raw sockets, as `fetch` has a queue of its own.
   const answers = Array.from(
