@@ -51,5 +51,5 @@ export async function tidy(db: Transaction): Promise<void> {
   // The long columns would take most of the time, and no plan depends on them.
   await db.$executeRaw`
     ANALYZE posts (id, slug, status, origin, published_at, source),
-      tags, authors, post_tags, post_authors, post_assets, redirects, listings, spans`
+      tags, authors, post_tags, post_authors, post_assets, redirects, listings`
 }
