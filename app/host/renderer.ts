@@ -89,12 +89,14 @@ export class Renderer {
   async #store(address: string, response: Response): Promise<StoredResponse | 'too large'> {
     const { status } = response
     if (status === 500) return this.refusal(faultAt(address), address)
-    if (isLarge(response)) {
+    // Only a medium's address names its bytes for good, as the spool needs.
+    const isMedia = address.startsWith('/media/')
+    if (isMedia && isLarge(response)) {
       await response.body?.cancel()
       return 'too large'
     }
     const own = Object.fromEntries(response.headers)
-    const isPage = own['content-type']?.startsWith('text/html') && !address.startsWith('/media/')
+    const isPage = own['content-type']?.startsWith('text/html') && !isMedia
     if (isPage) return this.#sealed(status, own, await response.bytes())
 
     const { 'content-length': _, ...headers } = this.#headers(status, own)

@@ -13,6 +13,7 @@ test('bun dev previews drafts and reloads code, on one pool and a database of it
   const published = await createDatabase()
   const env = {
     DATABASE_URL: published.url,
+    PRIMARY_DATABASE_URL: published.url,
     DATA_DIR: folder.path('data'),
     POSTS_DIR: folder.path('posts'),
   }
@@ -28,7 +29,14 @@ test('bun dev previews drafts and reloads code, on one pool and a database of it
   await expectShown('/posts/idea', 'Draft')
   folder.write({ 'posts/idea.md': markdown({ title: 'A better idea', draft: true }) })
   await expectShown('/posts/idea', 'A better idea')
-  expect(await published.query('SELECT FROM posts')).toBeEmpty()
+  await expectShown('/admin', 'Sign in')
+  const signIn = await fetch(`${dev.url}/admin/auth/sign-in/email`, {
+    method: 'POST',
+    headers: { origin: dev.url, 'content-type': 'application/json' },
+    body: JSON.stringify({ email: 'nobody@example.com', password: 'no such password' }),
+  })
+  expect(signIn.status).toBe(401)
+  expect(await published.query('SELECT FROM posts UNION ALL SELECT FROM secrets')).toBeEmpty()
 
   const preview = stack.adopt(openPool(loginUrl(readLogin(folder.path('data/preview')))), (pool) =>
     pool.end(),

@@ -1,6 +1,8 @@
 import { afterAll, expect, test } from 'bun:test'
 import { randomBytes } from 'node:crypto'
+import { join } from 'node:path'
 import { eventually } from '#tests/support/eventually.ts'
+import { serve } from '#tests/support/folio.ts'
 import { insertPosts } from '#tests/support/rows.ts'
 import { startSite } from '#tests/support/site.ts'
 
@@ -83,6 +85,18 @@ test('hashed files are immutable, pages may be shared, and errors are never kept
   expect((await logged('/posts/missing', 2)).map(({ cache }) => cache)).toEqual(['miss', 'miss'])
 })
 
+test('an admin page is sealed like any other, and its query stays out of the log', async () => {
+  const response = await get('/admin/set-password?token=hunter2')
+  const page = await response.text()
+  const policy = response.headers.get('content-security-policy')
+  const scripts = [...page.matchAll(/<script[^>]*>(.+?)<\/script>/gs)].map(([, script]) => script)
+  expect(policy).toContain(Bun.SHA256.hash(scripts[0], 'base64'))
+  expect(page).not.toMatch(/nonce="[^"]/)
+  expect(response.headers.get('cache-control')).toBe('no-store')
+  await logged('/admin/set-password', 1)
+  expect(site.server.output()).not.toContain('hunter2')
+})
+
 test('a page allows its own inline scripts by hash, and no others', async () => {
   await site.db.query(`UPDATE posts SET html = '<script nonce="">planted()</script>' WHERE id = 5`)
   const response = await get('/posts/post-5')
@@ -140,6 +154,13 @@ test('a large file that has been sent is withdrawn with its post', async () => {
   expect((await get('/media/a/film.mp4')).status).toBe(404)
   expect((await get('/media/a/film.mp4', { range: 'bytes=0-' })).status).toBe(404)
   await site.db.query(`UPDATE posts SET status = 'published' WHERE id = 1`)
+})
+
+test('a large file still comes where there is no disk to copy it to', async () => {
+  const server = await serve({ DATABASE_URL: site.db.url, TMPDIR: join(import.meta.path, 'none') })
+  const response = await fetch(`${server.url}/media/a/film.mp4`)
+  expect(film.equals(await response.bytes().finally(server.stop))).toBe(true)
+  expect(server.output()).toContain('ENOTDIR')
 })
 
 test('a script of another origin may read the API, its headers and its refusals', async () => {
