@@ -72,7 +72,7 @@ const feedFile = (name: string) =>
 
 /** What `/?tag=wood&feed=rss2` would be, had WordPress's permalinks been on. */
 function pathInQuery(url: string): string | undefined {
-  const query = new URL(url).searchParams
+  const { pathname, searchParams: query } = new URL(url)
   const part = (name: string, before: string) =>
     query.get(name) ? `/${before}/${query.get(name)?.toLowerCase()}` : ''
   const month = /^(\d{4})(\d\d)$/.exec(query.get('m') ?? '')
@@ -81,5 +81,7 @@ function pathInQuery(url: string): string | undefined {
     part('category_name', 'category') ||
     part('author_name', 'author') ||
     (month ? `/${month[1]}/${month[2]}` : '')
-  return list + (part('feed', 'feed') || part('paged', 'page')) || undefined
+  const path = list + (part('feed', 'feed') || part('paged', 'page'))
+  // `/index.html` has moved, but the front page itself has not.
+  return path === '' && pathname === '/' ? undefined : path
 }

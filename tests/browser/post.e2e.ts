@@ -9,7 +9,9 @@ test('a post shows who wrote it and when, and leads on to others', async ({ page
   const post = page.getByRole('article')
   await expect(post.getByText('March 1, 2024')).toBeVisible()
   await expect(post.getByText('1 min read')).toBeVisible()
-  await expect(link(post, 'Editors')).toHaveAttribute('href', '/authors/editors')
+  for (const end of [post.locator('header'), post.locator('footer')]) {
+    await expect(link(end, 'Editors')).toHaveAttribute('href', '/authors/editors')
+  }
   await expect(link(post, 'Odd')).toHaveAttribute('href', '/tags/odd')
   await expect(page.getByRole('navigation', { name: 'Table of contents' })).toHaveCount(0)
   await expect(page.getByRole('region', { name: 'Related posts' }).getByRole('link')).toHaveCount(3)
@@ -111,9 +113,9 @@ test('markup in a title, tag, author or query stays text @desktop', async ({ pag
   await visit('/posts/hostile')
   await expect(page).toHaveTitle(`${HOSTILE} · Field Notes`)
   expect(await linkedData(page)).toMatchObject({ headline: HOSTILE, keywords: [HOSTILE] })
-  const termPages = await link(page.getByRole('article'), HOSTILE).evaluateAll((links) =>
-    links.map((each) => each.pathname),
-  )
+  const termPages = await link(page.getByRole('article'), HOSTILE).evaluateAll((links) => [
+    ...new Set(links.map((each) => each.pathname)),
+  ])
   expect(termPages).toHaveLength(2)
 
   const search = `/search?q=${encodeURIComponent(HOSTILE)}`

@@ -49,6 +49,7 @@ test('old list addresses lead to the list in one hop, or are missing', async () 
     '/blog/page/1/': '/',
     '/posts/': '/',
     '/blog/': '/',
+    '/index.html': '/',
     '/tag/wood/': '/tags/wood',
     '/tags/Wood/': '/tags/wood',
     '/tags/wood/page/2/': '/tags/wood/pages/2',

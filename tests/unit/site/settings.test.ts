@@ -59,7 +59,9 @@ test('a label that does not exist is named', () => {
 })
 
 test('an authors.yml that cannot be read is named, and stops nothing', () => {
-  const { blog } = readFolder({ 'authors.yml': Buffer.from([0x61, 0, 0, 0xff, 0, 1, 0x81]) })
+  const { blog } = readFolder({
+    'authors.yml': Buffer.from([...Buffer.from('zoë: Zoë Ötzi '), 0xff]),
+  })
   expect(blog.warnings).toMatchObject([{ kind: 'setting', source: 'authors.yml' }])
 })
 
