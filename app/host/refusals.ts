@@ -7,7 +7,7 @@ import { StoredResponse } from './stored-response.ts'
 
 export const reasons = {
   400: new Refusal(400, 'bad_request', 'This address cannot be read.'),
-  405: new Refusal(405, 'method_not_allowed', 'This address answers only GET and HEAD.'),
+  405: new Refusal(405, 'method_not_allowed', 'Folio answers only GET and HEAD.'),
   414: new Refusal(414, 'address_too_long', 'This address is too long.'),
   500: new Refusal(500, 'internal_error', 'Something went wrong on our side.'),
   503: unavailable(),
