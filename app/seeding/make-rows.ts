@@ -9,12 +9,15 @@ import { provenanceOf } from '#app/rendering/provenance.ts'
 import { linkedTitles } from '#app/rendering/templates/post-links.ts'
 import { fromLine } from '#app/rendering/warning.ts'
 import type { Blog } from './folder/blog.ts'
+import { type LinkedNotes, noteLinker } from './notes/linked-notes.ts'
 import type { Plan } from './plan/plan.ts'
 import type { Manifest, PlannedPost } from './plan/types.ts'
 import { type ReadFile, readFile } from './read-file.ts'
 import { renderAll } from './render-all.ts'
 
 type SeededRow = PostRow & { manifest: Manifest }
+
+type Opened = ReadFile & { notes: LinkedNotes }
 
 export type Outcome = { post: PlannedPost } & ({ row: SeededRow } | { fault: FileFault })
 
@@ -31,11 +34,17 @@ export async function* makeRows(
     return asset
   }
 
-  const opened: (ReadFile & { post: PlannedPost })[] = []
+  const linkNotes = noteLinker(blog, plan)
+  const opened: (Opened & { post: PlannedPost })[] = []
   for (const post of plan.stale) {
     const read = post.read ?? reopen(blog, post)
     if (read instanceof FileFault) yield [{ post, fault: read }]
-    else opened.push({ ...read, manuscript: withLinkedTitles(read.manuscript, post, plan), post })
+    else {
+      const notes = linkNotes(read.manuscript, post.file.path)
+      const titles = titlesFor(read.manuscript, post, plan)
+      const manuscript = withVariables(read.manuscript, { ...titles, ...notes.variables })
+      opened.push({ ...read, manuscript, notes, post })
+    }
   }
 
   for await (const batch of renderAll(opened)) {
@@ -63,19 +72,26 @@ function reopen(blog: Blog, post: PlannedPost): ReadFile | FileFault {
   }
 }
 
-function withLinkedTitles(manuscript: Manuscript, { file }: PlannedPost, plan: Plan): Manuscript {
-  const { markdown, dialect } = manuscript
-  const titles = linkedTitles(markdown, (reference) => {
+const titlesFor = ({ markdown }: Manuscript, { file }: PlannedPost, plan: Plan) =>
+  linkedTitles(markdown, (reference) => {
     const target = plan.resolve(reference, file.path)
     return target.kind === 'post' ? target.title : undefined
   })
-  return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...titles } } }
+
+function withVariables(manuscript: Manuscript, added: Record<string, string>): Manuscript {
+  const { dialect } = manuscript
+  return { ...manuscript, dialect: { ...dialect, variables: { ...dialect.variables, ...added } } }
 }
 
-function toRow(post: PlannedPost, read: ReadFile, rendered: Rendered, linked: Linked): SeededRow {
+function toRow(post: PlannedPost, read: Opened, rendered: Rendered, linked: Linked): SeededRow {
   const { facts, digest, formerSlugs } = post
-  const warnings = [...fromLine(read.bodyLine, rendered.warnings), ...linked.warnings]
-  const manifest: Manifest = { digest, facts, formerSlugs, references: linked.references, warnings }
+  const warnings = [
+    ...read.notes.warnings,
+    ...fromLine(read.bodyLine, rendered.warnings),
+    ...linked.warnings,
+  ]
+  const references = [...read.notes.references, ...linked.references]
+  const manifest: Manifest = { digest, facts, formerSlugs, references, warnings }
   return {
     ...contentOf(facts, rendered, linked),
     id: post.stored?.id,

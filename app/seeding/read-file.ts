@@ -1,6 +1,8 @@
 import { limits } from '#app/content/limits.ts'
+import { isPage } from '#app/content/post-path.ts'
 import { decodeText } from '#app/rendering/decode.ts'
 import { languageInName } from '#app/rendering/front-matter/language.ts'
+import type { Place } from '#app/rendering/front-matter/pages.ts'
 import {
   type Facts,
   type ReadPost,
@@ -28,6 +30,13 @@ export type ReadFile = Pick<ReadPost, 'manuscript' | 'bodyLine'> & {
   surroundings: Surroundings
 }
 
+const places: Partial<Record<PostFile['role'], Place>> = {
+  post: 'posts',
+  draft: 'posts',
+  page: 'pages',
+  'post-or-page': 'both',
+}
+
 /** A post, with all that its place in the folder says of it. Nothing for a file that is none. */
 export function readFile(blog: Blog, { role, ...file }: PostFile): ReadFile | undefined {
   const note = blog.notes.get(file.path)
@@ -44,7 +53,10 @@ export function readFile(blog: Blog, { role, ...file }: PostFile): ReadFile | un
     inherited: blog.inherited(file.path),
     names: blog,
     language: languageInName(languageFolder?.split('/').at(-2)),
-    needsDate: role === 'post-if-dated',
+    needsDate: role === 'post-if-dated' || role === 'post-or-page',
+    place: places[role],
+    hasHeader: blog.layout.hasHeaders,
+    optIn: blog.layout.optIn,
   }
   const post = readPost(text, surroundings)
   if (!post) return undefined
@@ -56,7 +68,7 @@ export function readFile(blog: Blog, { role, ...file }: PostFile): ReadFile | un
     surroundings,
     facts: {
       ...facts,
-      ...oldUrls(blog, file.path, typed),
+      ...oldUrls(blog, file.path, typed, { post: role !== 'page', page: isPage(facts.wantedSlug) }),
       isDraft: facts.isDraft || role === 'draft',
       warnings: guessed ? [{ kind: 'encoding' }, ...facts.warnings] : facts.warnings,
     },

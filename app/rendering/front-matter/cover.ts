@@ -23,7 +23,10 @@ export const sourceKeys = ['src', 'image', 'path', 'url', 'feature', 'overlay_im
 export function readCover(fields: Fields): Cover | undefined {
   for (const value of fields.all(...coverKeys).flat()) {
     const cover = new Fields(isData(value) ? value : { src: value })
-    const src = cover.text(...sourceKeys)
+    // Obsidian and Pelican mark a path as they do in the text.
+    const src = cover
+      .text(...sourceKeys)
+      ?.replace(/^!?\[\[|(?:\|.*)?\]\]$|^\{(?:static|attach)\}/g, '')
     // Themes also use these keys for switches, such as `cover: false`.
     if (!src || !/[./]/.test(src)) continue
     return { src, alt: cover.text('alt') ?? fields.text(...altKeys) ?? '' }

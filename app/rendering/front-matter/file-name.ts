@@ -13,6 +13,11 @@ export type FileName = {
 
 const leadingDate = /^(?:\d{4}[-_.]\d\d?[-_.]\d\d?|(?:19|20)\d\d[01]\d[0-3]\d)[-_. ]+(?=.)/
 
+/** The id that Notion's export adds to the name of a page's file. */
+export const notionId = (path: string): string | undefined => / ([\da-f]{32})\.md$/.exec(path)?.[1]
+
+export const withoutNotionId = (name: string): string => name.replace(/ [\da-f]{32}$/, '')
+
 /** What a path says of its post. `rootName` stands for the bundle of a folder seeded by itself. */
 export function readFileName(source: string, rootName: string): FileName {
   const folders = source.replace(/\.\w+$/, '').split('/')
@@ -24,7 +29,9 @@ export function readFileName(source: string, rootName: string): FileName {
       ? undefined
       : languageInName(suffix)
   const base = language ? beforeSuffix : file
-  const stem = base.toLowerCase() === 'index' ? (folders.pop() ?? rootName) : base
+  // Next.js calls every file under `app` "page".
+  const isIndex = /^_?index$/i.test(base) || (base === 'page' && folders.includes('app'))
+  const stem = isIndex ? (folders.pop() ?? rootName) : withoutNotionId(base)
 
   const date = dateInPath([...folders, stem].join('/'))
   const isUnderYear = date && /^\d{4}$/.test(folders.at(-1) ?? '')

@@ -1,5 +1,5 @@
 import { parse as parseToml, TomlError } from 'smol-toml'
-import { isScalar, type ParsedNode, parseDocument } from 'yaml'
+import { isScalar, type ParsedNode, parseDocument, type ScalarTag } from 'yaml'
 import { lineAt } from '#app/content/clean-text.ts'
 import { formatSize, limits } from '#app/content/limits.ts'
 import { FileFault } from '../file-fault.ts'
@@ -39,19 +39,41 @@ const tooDeep = `The values are nested deeper than the limit of ${limits.nesting
 const isDangerousRepeat = (a: ParsedNode, b: ParsedNode) =>
   isScalar(a) && isScalar(b) && a.value === b.value && /^(draft|published)$/i.test(String(a.value))
 
-function readYaml(typed: string, fault: Fault): unknown {
-  // Word processors and web pages put a no-break space where YAML needs a plain one.
-  const text = typed.replace(/^[ \u00a0]*(?:- |-\u00a0)?(?:[\w-]+ ?:\u00a0)?/gm, (start) =>
-    start.replaceAll('\u00a0', ' '),
-  )
-  const document = parseDocument(text, {
+/** Jekyll's importers wrote text beyond ASCII as `!binary`. */
+const binary: ScalarTag = {
+  tag: '!binary',
+  resolve: (text) => Buffer.from(text, 'base64').toString(),
+}
+
+const parseYaml = (text: string) =>
+  parseDocument(text, {
     schema: 'failsafe',
-    customTags: ['null'],
+    customTags: ['null', binary],
     merge: true,
     uniqueKeys: isDangerousRepeat,
     prettyErrors: false,
     logLevel: 'error',
   })
+
+const wrappable =
+  /^( *(?:- +)*)(?:[^\s:#"'[{-][^\n:]*: +|- +)(?:! )?(?:"(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*'|[[{](?:[^[\]{}]|[[{][^[\]{}]*[\]}])*[\]}])/gm
+
+/** Jekyll's parser lets a quoted value or a list in brackets go on at the margin. YAML does not. */
+const withWrappedLinesIndented = (text: string) =>
+  text.replace(wrappable, (value, indent: string) =>
+    value.replaceAll('\n', `\n${' '.repeat(indent.length + 2)}`),
+  )
+
+function readYaml(typed: string, fault: Fault): unknown {
+  // Word processors and web pages put a no-break space where YAML needs a plain one.
+  const text = typed.replace(/^[ \u00a0]*(?:- |-\u00a0)?(?:[\w-]+ ?:\u00a0)?/gm, (start) =>
+    start.replaceAll('\u00a0', ' '),
+  )
+  let document = parseYaml(text)
+  if (document.errors.length > 0) {
+    const lenient = parseYaml(withWrappedLinesIndented(text))
+    if (lenient.errors.length === 0) document = lenient
+  }
   const [error] = document.errors
   if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw fault(tooDeep)
   if (error) {

@@ -1,10 +1,11 @@
-import { lineAt, oneLine } from '#app/content/clean-text.ts'
+import { lineAt } from '#app/content/clean-text.ts'
 import { languageTag } from '#app/content/language-tag.ts'
 import { type Label, slugify, toLabels } from '#app/content/slug.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { type Dialect, plainDialect, syntaxOf } from '../dialect.ts'
-import { inlineText, takeHeading } from '../markdown/inline-text.ts'
+import { inlineText } from '../markdown/inline-text.ts'
 import type { Manuscript } from '../markdown/render.ts'
+import { withoutComments } from '../notes/comments.ts'
 import { collectWarnings, type Warning } from '../warning.ts'
 import { listedUrls, redirectPaths } from './aliases.ts'
 import { readCover } from './cover.ts'
@@ -12,11 +13,13 @@ import type { WrittenDate } from './dates.ts'
 import { Fields, keyName } from './fields.ts'
 import { readFileName } from './file-name.ts'
 import { withHashes } from './hashes.ts'
+import { splitWithHeader } from './headers.ts'
 import { namesIn, readAuthors } from './labels.ts'
+import { isStandalone, type Place, pageSlug } from './pages.ts'
 import type { Data } from './parse.ts'
 import { readDates } from './post-dates.ts'
-import { splitFrontMatter } from './split.ts'
-import { isDraft } from './visibility.ts'
+import { findTitle } from './title.ts'
+import { isDraft, saysYes } from './visibility.ts'
 
 /** What bears on a post besides its text. One that lies in no folder needs only the first two. */
 export type Surroundings = {
@@ -36,6 +39,11 @@ export type Surroundings = {
   language?: string
   /** Whether a text without a date is no post. */
   needsDate?: boolean
+  place?: Place
+  /** Whether its front matter may be lines of `key: value` with no fence. */
+  hasHeader?: boolean
+  /** In a site that publishes only the texts that ask for it, the key by which they do. */
+  optIn?: string
 }
 
 /** What a text says about its post, apart from the body. Times are in milliseconds. */
@@ -54,6 +62,8 @@ export type Facts = {
   cover?: { src: string; alt: string }
   /** Where the post first appeared, if on another site. */
   canonical?: string
+  /** Where its pictures are, if it gives their paths from there. */
+  mediaFolder?: string
   allowsComments: boolean
   aliases: string[]
   warnings: Warning[]
@@ -69,9 +79,10 @@ const nothing = new Fields({})
 
 /** Gives nothing for a text that turns out not to be a post. */
 export function readPost(text: string, surroundings: Surroundings): ReadPost | undefined {
-  const { site, path, rootName = '', dialect = plainDialect, names } = surroundings
+  const { site, path, rootName = '', dialect = plainDialect, names, optIn } = surroundings
   const [warnings, warn] = collectWarnings()
-  const { data, head, body } = splitFrontMatter(text)
+  const { data, head, body: typedBody } = splitWithHeader(text, path, surroundings.hasHeader)
+  const body = withoutComments(typedBody, dialect, warn)
   const fields = new Fields(
     withInherited(withHashes(data, head, warn), surroundings.inherited),
     head,
@@ -81,12 +92,14 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
   const typedTitle = fields.text('title')
   if (!typedTitle && !body.trim()) return undefined
   const { published, updated, expires } = readDates(fields, name.date, site.timezone, warn)
-  if (!published && surroundings.needsDate) return undefined
+  const isPage = isStandalone(fields, surroundings.place, published !== undefined)
+  // A stray note has no front matter, and the stub of a generated list has no text.
+  if (!published && surroundings.needsDate && !(isPage && head && body.trim())) return undefined
   if (expires && expires > Date.now()) warn('expiry')
 
-  const heading = typedTitle ? undefined : takeHeading(body)
-  if (!typedTitle && !heading) warn('untitled')
-  const title = typedTitle ?? heading?.title ?? titleFromName(name.name)
+  const { title, rest } = typedTitle
+    ? { title: typedTitle, rest: body }
+    : findTitle(body, name.name, dialect, warn)
 
   const bySpaces = dialect.spacedTags === 'if dated' ? name.stem !== name.name : dialect.spacedTags
   const categories = namesIn(fields, ['categories', 'category'], bySpaces)
@@ -94,16 +107,17 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
     .filter((tag) => !dialect.collectionTags.includes(tag))
     .map((tag) => names?.tags.record(tag).text('label') ?? tag)
   const authors = readAuthors(fields, names?.authors ?? nothing)
-  const summary = fields.text(...summaryKeys)
+  const summary = withoutComments(fields.text(...summaryKeys) ?? '', dialect, warn) || undefined
 
   const slug = slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name)
 
   const facts: Facts = {
     title,
-    wantedSlug: fields.text('type') === 'page' ? `/${slug}` : slug,
+    wantedSlug: isPage ? pageSlug(fields, name.name) : slug,
     allowsComments: !/^(?:false|no|off)$/i.test(fields.text('comments') ?? ''),
     isSample: fields.text('sample') === 'true',
-    isDraft: isDraft(fields, [rootName, ...path.split('/')]),
+    isDraft:
+      isDraft(fields, [rootName, ...path.split('/')]) || (!!optIn && !saysYes(fields, optIn)),
     published: published?.instant,
     updated,
     expires,
@@ -114,11 +128,13 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
     tags: toLabels([...tags, ...categories]),
     authors: authors.length > 0 || !site.author ? authors : toLabels([site.author]),
     cover: readCover(fields),
+    canonical: readCanonical(fields),
+    mediaFolder: fields.text('media_subpath', 'img_path'),
     aliases: redirectPaths(listedUrls(fields)),
     warnings,
   }
   const manuscript: Manuscript = {
-    markdown: heading?.rest ?? body,
+    markdown: rest,
     title,
     summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
     siteLanguage: site.language,
@@ -135,7 +151,8 @@ function withInherited(own: Data, inherited: Data = {}): Data {
   return { ...own, ...Object.fromEntries(added) }
 }
 
-function titleFromName(name: string): string {
-  const words = oneLine(name.replace(/[-_]+/g, /^[\d-]+$/.test(name) ? '-' : ' '))
-  return words.charAt(0).toUpperCase() + words.slice(1) || name
+function readCanonical(fields: Fields): string | undefined {
+  const keys = ['canonical_url', 'canonical', 'canonical_link']
+  const url = URL.parse(fields.text(...keys) ?? fields.record('seo').text(...keys) ?? '')
+  return url && /^https?:$/.test(url.protocol) ? url.href : undefined
 }

@@ -18,7 +18,9 @@ const closings = {
   json: /^;{3,}[^\S\n]*$/m,
 }
 const unfenced = /^(?:title|date|layout|tags|draft|published|author|slug|categories)[ \t]*:\s/i
-const scripted = /^export\s+const\s+(?:meta|metadata|frontmatter)\s*=/i
+const imports = /^(?:import .*\n+)*/
+const scripted = /^export\s+const\s+(?:meta|metadata|frontmatter)\s*=\s*/i
+const strings = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`[^`$]*`/g
 
 type Block = { data: Data; length: number }
 
@@ -29,9 +31,8 @@ export function splitFrontMatter(text: string): Split {
   const line = lineAt(text, start)
   const block = fenced(rest, line) ?? braced(rest, line) ?? closedOnly(rest, line)
   if (!block) {
-    if (scripted.test(rest.replace(/^(?:import .*\n+)*/, ''))) throw isJavaScript(line)
     rejectMisplaced(rest, line)
-    return { data: {}, head: '', body: text }
+    return { data: exported(rest, line) ?? {}, head: '', body: text }
   }
 
   const head = text.slice(0, start + block.length)
@@ -80,6 +81,21 @@ function closedOnly(text: string, line: number): Block | undefined {
     data: parseData(isJson ? inBraces(typed) : typed, 'yaml', line),
     length: closing.index + closing[0].length,
   }
+}
+
+/** MDX may export its front matter, and drops that from the text itself. An object of plain values is YAML too. */
+function exported(text: string, line: number): Data | undefined {
+  const code = text.replace(imports, '')
+  const [start] = scripted.exec(code) ?? []
+  if (!start) return undefined
+  const json = code.slice(start.length).replace(strings, (literal) => {
+    const inside = literal.slice(1, -1).replace(/\\(['"`])/g, '$1')
+    return JSON.stringify(inside)
+  })
+  const object = json.slice(0, jsonLength(json) ?? 0)
+  const rest = object.replace(strings, '').replace(/\w+\s*:|\b(?:true|false|null|\d+)\b/g, '')
+  if (!/^\{[\s{}[\]:,.]*$/.test(rest)) throw isJavaScript(line)
+  return parseData(object.replaceAll('\n', ' '), 'yaml', line)
 }
 
 const inBraces = (json: string) => (json.trimStart().startsWith('{') ? json : `{${json}}`)

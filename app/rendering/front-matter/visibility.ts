@@ -16,8 +16,18 @@ const hiding = [
   'headless',
   'eleventyExcludeFromCollections',
 ]
-const showing = ['published', 'publish', 'visible', 'permalink', 'render']
-const hiddenStatus = /^(?:draft|private|hidden|pending|unlisted|unpublished|trash|members|paid)$/i
+const showing = [
+  'published',
+  'isPublished',
+  'publish',
+  'dgPublish',
+  'public',
+  'visible',
+  'permalink',
+  'render',
+]
+const hiddenStatus =
+  /^(?:draft|private|hidden|pending|unlisted|unpublished|skip|trash|members|paid)$/i
 
 /** Whether anything at all says that the post is not for the public. */
 export function isDraft(fields: Fields, folders: string[]): boolean {
@@ -37,6 +47,8 @@ export function isDraft(fields: Fields, folders: string[]): boolean {
     fields.has('password')
   )
 }
+
+export const saysYes = (fields: Fields, key: string): boolean => fields.all(key).some(matches(yes))
 
 function rejectUnclear(fields: Fields, key: string, isClear: (value: Value) => boolean): void {
   const unclear = fields.all(key).find((value) => !isClear(value))

@@ -1,6 +1,7 @@
 import type { MarkdownIt } from 'markdown-it'
 import type { Syntax } from '../dialect.ts'
 import { type Lifted, liftFormulas } from '../maths/lift.ts'
+import { translateNotes } from '../notes/translate-notes.ts'
 import type { Warn } from '../warning.ts'
 import {
   mayHoldAttributeLists,
@@ -15,7 +16,8 @@ import { translateTags } from './tags.ts'
 
 /** Rewrites what a generator added to Markdown as plain Markdown and HTML. Nothing is ever run. */
 export function translate(source: string, dialect: Syntax, parser: MarkdownIt, warn: Warn): Lifted {
-  let { text, formulas } = liftFormulas(source, parser, dialect.inlineDoubleDollars)
+  const plain = dialect.html ? source : translateNotes(source, dialect, parser, warn)
+  let { text, formulas } = liftFormulas(plain, parser, dialect.inlineDoubleDollars)
   if (text.includes('style={{')) text = withoutJsxStyles(text, parser)
   if (dialect.templates && /\{[{%]|#\}/.test(text)) {
     text = translateTags(text, parser, dialect, warn)

@@ -1,12 +1,14 @@
 import { isMarkdown } from '#app/content/file-paths.ts'
+import { counted } from '#app/content/plural.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import type { Layout } from '../generators/generator.ts'
 import { type Entry, type Folder, isHidden } from './folder.ts'
+import { settlePage } from './pages.ts'
 import { underscoredFolder } from './path-tests.ts'
-import { classifier, isInOtherFormat, type Role } from './roles.ts'
+import { classifier, isInOtherFormat, postsFolder, type Role, underscoredPosts } from './roles.ts'
 
-export type PostFile = Entry & { role: Exclude<Role, 'other'> }
+export type PostFile = Entry & { role: Exclude<Role, 'other' | 'stray' | 'page-if-marked'> }
 
 export type Found = {
   files: PostFile[]
@@ -20,11 +22,20 @@ export type Found = {
 const machinery = /^(?:_site|_includes|_layouts|_data|dist|build|public|vendor|themes)$/
 
 export function findPosts(folder: Folder, layout: Layout): Found {
-  const found: Found = { files: [], skipped: [], unreadable: new Map(), warnings: [] }
+  const found: Found = {
+    files: [],
+    skipped: [],
+    unreadable: new Map(),
+    warnings: [...(layout.warnings ?? [])],
+  }
   const markdown: Entry[] = []
   const visited = new Set<string>()
   const links: Entry[] = []
   const isIgnored = (path: string) => layout.hides.some((test) => test(path))
+
+  const isInPosts = (path: string) => underscoredPosts.test(`${folder.root.name}/${path}`)
+  const isHtmlText = (path: string) =>
+    /\.html?$/i.test(path) && (layout.places.hasHtmlPages || isInPosts(path))
 
   const visit = (entry: Entry): void => {
     if (visited.has(entry.realPath)) return
@@ -42,12 +53,12 @@ export function findPosts(folder: Folder, layout: Layout): Found {
 
   const consider = (entry: Entry, parent: Entry): void => {
     const { kind, name, path } = entry
-    if (kind === 'file' && !isMarkdown(name)) {
+    if (kind === 'file' && !isMarkdown(name) && !isHtmlText(path)) {
       if (isInOtherFormat(path) && !isIgnored(path))
         found.warnings.push({ kind: 'format', source: path })
       return
     }
-    const isMachinery = layout.generator && !parent.path && machinery.test(name)
+    const isMachinery = !layout.places.isAllWriting && !parent.path && machinery.test(name)
     if (isHidden(name) || isMachinery) found.skipped.push(path)
     else if (kind === 'outside') found.warnings.push({ kind: 'symlink', source: path })
     else if (entry.isLink) links.push(entry)
@@ -67,14 +78,34 @@ export function findPosts(folder: Folder, layout: Layout): Found {
     markdown.map(({ path }) => path),
   )
   for (const file of markdown) {
-    const role = roleOf(file.path)
-    if (role === 'other') found.skipped.push(file.path)
+    const role = settlePage(file, roleOf(file.path))
+    const isTemplate = !isMarkdown(file.name) && role !== 'page' && !isInPosts(file.path)
+    if (role === 'other' || role === 'stray' || isTemplate) found.skipped.push(file.path)
     else found.files.push({ ...file, role })
+    if (role === 'stray') found.warnings.push({ kind: 'stray', source: file.path })
     if (role === 'draft') found.warnings.push({ kind: 'unnamed', source: file.path })
   }
   if (layout.places.doubtsUnderscored) {
     const doubtful = new Set(found.files.flatMap(({ path }) => underscoredFolder(path) ?? []))
     for (const source of doubtful) found.warnings.push({ kind: 'underscore', source })
   }
+  if (layout.places.isGuess) found.warnings.push(...guesses(found.files))
   return found
+}
+
+/** For each folder at the top, what was taken from it and why. */
+function guesses(files: PostFile[]): FileWarning[] {
+  const reasonFor = ({ path, role }: PostFile) => {
+    if (role === 'page') return 'as pages, by name or place'
+    if (postsFolder.test(path)) return 'in a folder named for posts'
+    return role === 'post-if-dated' ? 'with a date' : 'with no date, but where the posts seem to be'
+  }
+  const byTop = Map.groupBy(files, ({ path }) => /^.*?\//.exec(path)?.[0] ?? './')
+  return [...byTop].flatMap(([source, inside]) =>
+    Array.from(Map.groupBy(inside, reasonFor), ([reason, { length }]) => ({
+      kind: 'guess',
+      source,
+      detail: `${counted(length, 'file')} ${reason}`,
+    })),
+  )
 }

@@ -46,6 +46,11 @@ export class Folder {
     return listing
   }
 
+  /** Like `list`, but empty for a file, and for a folder that cannot be listed. */
+  entries(entry: Entry | undefined): Entry[] {
+    return (entry?.kind === 'folder' && attempt(() => [...this.list(entry).values()])) || []
+  }
+
   /** Letter case may differ, as it could on the disk that the post was written on. */
   find(path: string): Entry | undefined {
     let entry: Entry | undefined = this.root

@@ -21,7 +21,13 @@ export const astro: Generator = (folder) => {
       spellings: [(name) => name.replace(/[^/]+/g, (step) => slug(step)), asTyped],
       basePath: basePathIn(script),
     },
-    dialect: { ...usual.dialect, templates: false },
+    dialect: {
+      ...usual.dialect,
+      templates: false,
+      smartPunctuation: !/\bsmartypants\s*:\s*false/.test(script),
+      emoji: /remark-g?emoji/.test(script),
+      lineBreaks: script.includes('remark-breaks'),
+    },
   }
 }
 

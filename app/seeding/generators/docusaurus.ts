@@ -9,15 +9,15 @@ export const docusaurus: Generator = (folder) => {
   if (script === undefined) return undefined
   return {
     ...usual,
-    contentFolders: ['blog'],
+    contentFolders: ['blog', 'src/pages'],
     staticFolders: ['static'],
-    places: { roles: () => () => 'post' },
+    places: { roles: () => (_, source) => (/^blog\//i.test(source) ? 'post' : 'page') },
     hides: [isUnderscored],
     urls: {
       patterns: () => [`/blog${byDate}`, `/blog${byPath}`, '/blog/:slug'],
       spellings: [asTyped, urlized],
       basePath: basePathIn(script),
     },
-    dialect: { ...usual.dialect, templates: false },
+    dialect: { ...usual.dialect, templates: false, emoji: !/\bemoji\s*:\s*false/.test(script) },
   }
 }

@@ -25,7 +25,15 @@ export const eleventy: Generator = (folder) => {
       alsoNamed: (file) =>
         file.folders.at(-1) === file.stem ? [{ ...file, folders: file.folders.slice(0, -1) }] : [],
     },
-    dialect: { ...usual.dialect, collectionTags: ['post', 'posts'] },
+    dialect: {
+      ...usual.dialect,
+      collectionTags: ['post', 'posts'],
+      lineBreaks: /\bbreaks\s*:\s*true/.test(script),
+      smartPunctuation: /\btypographer\s*:\s*true/.test(script),
+      emoji: script.includes('markdown-it-emoji'),
+      // The Digital Garden plugin publishes a vault's notes to here.
+      notes: folder.find('src/site/notes') !== undefined,
+    },
   }
 }
 

@@ -1,3 +1,4 @@
+import { readText } from '../folder/folder.ts'
 import { below, glob, isUnderscored } from '../folder/path-tests.ts'
 import { inPostsFolders } from '../folder/roles.ts'
 import { configFile, readSettingsFile } from '../folder/settings-file.ts'
@@ -14,6 +15,12 @@ export const hexo: Generator = (folder) => {
   if (source === undefined || config.has('source') || !folder.find(`${source}/_posts`)) {
     return undefined
   }
+  const isOff = (key: string) =>
+    [config.record('marked'), config.record('markdown').record('render')].some(
+      (renderer) => renderer.text(key) === 'false',
+    )
+  const manifest = folder.file('package.json')
+  const packages = manifest ? readText(manifest) : ''
   return {
     ...usual,
     config,
@@ -36,6 +43,12 @@ export const hexo: Generator = (folder) => {
       // A date is dropped from the name only if `new_post_name` has one.
       alsoNamed: (file) => [{ ...file, name: file.stem }],
       basePath: basePathOf(config.text('root'), config.text('url')),
+    },
+    dialect: {
+      ...usual.dialect,
+      lineBreaks: !isOff('breaks') && !packages.includes('hexo-renderer-pandoc'),
+      smartPunctuation: !isOff('smartypants') && !isOff('typographer'),
+      emoji: /emoji/.test(packages + JSON.stringify(config.get('markdown') ?? '')),
     },
   }
 }

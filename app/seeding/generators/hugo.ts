@@ -1,12 +1,13 @@
 import { posix } from 'node:path'
 import { FolioError } from '#app/folio-error.ts'
+import type { Dialect } from '#app/rendering/dialect.ts'
 import { Fields } from '#app/rendering/front-matter/fields.ts'
 import type { Folder } from '../folder/folder.ts'
 import { cascade, directoryData, ofSite, sectionCascade } from '../folder/inherited.ts'
 import { glob, orAbove, type PathTest } from '../folder/path-tests.ts'
 import { bySection } from '../folder/roles.ts'
 import { configFile, readSettingsFile } from '../folder/settings-file.ts'
-import { basePathOf, byPath, type UrlScheme } from '../old-urls/url-scheme.ts'
+import { basePathOf, byPath, byWholePath, type UrlScheme } from '../old-urls/url-scheme.ts'
 import { urlized, withoutAccents } from '../old-urls/url-spellings.ts'
 import { type Generator, usual } from './generator.ts'
 
@@ -35,7 +36,23 @@ export const hugo: Generator = (folder) => {
     ],
     defaults: [ofSite(cascade(config, content)), sectionCascade, directoryData()],
     urls: urlScheme(config),
-    dialect: { ...usual.dialect, hashComments: false },
+    dialect: dialectOf(config, folder),
+  }
+}
+
+function dialectOf(config: Fields, folder: Folder): Dialect {
+  const goldmark = config.record('markup').record('goldmark')
+  const extensions = goldmark.record('extensions')
+  return {
+    ...usual.dialect,
+    hashComments: false,
+    emoji: config.text('enableEmoji') === 'true',
+    lineBreaks: goldmark.record('renderer').text('hardWraps') === 'true',
+    smartPunctuation:
+      extensions.text('typographer') !== 'false' &&
+      extensions.record('typographer').text('disable') !== 'true',
+    // Until version 4, Quartz was a theme for Hugo.
+    notes: folder.file('data/graphConfig.yaml') !== undefined,
   }
 }
 
@@ -49,7 +66,7 @@ function readConfig(folder: Folder): Fields | undefined {
   )
   if (!file) return undefined
   // Each table of the config may be a file of its own.
-  const tables = ['permalinks', 'languages', 'module'].flatMap((name) => {
+  const tables = ['permalinks', 'languages', 'module', 'markup'].flatMap((name) => {
     const table = configFile(folder, `config/_default/${name}`)
     return table ? [[name, readSettingsFile(table).data]] : []
   })
@@ -78,11 +95,13 @@ function urlScheme(config: Fields): UrlScheme {
   const isOn = (key: string) => config.text(key) === 'true'
   const permalinks = config.record('permalinks')
   const languages = config.record('languages')
+  const patterns: UrlScheme['patterns'] = ({ folders: [top = '/'] }) => [
+    permalinks.record('page').text(top) ?? permalinks.text(top) ?? byPath,
+    byPath,
+  ]
   return {
-    patterns: ({ folders: [top = '/'] }) => [
-      permalinks.record('page').text(top) ?? permalinks.text(top) ?? byPath,
-      byPath,
-    ],
+    patterns,
+    pagePatterns: (file) => [...patterns(file), byWholePath],
     spellings: [isOn('removePathAccents') ? (name) => urlized(withoutAccents(name)) : urlized],
     tokenSyntax: /:([a-z\d]+)(?:\[(.*?)\])?/gi,
     tokens: {

@@ -8,7 +8,7 @@ import {
   underscoredFolder,
   wildcard,
 } from '../folder/path-tests.ts'
-import { inPostsFolders } from '../folder/roles.ts'
+import { inPostsFolders, underscoredPosts } from '../folder/roles.ts'
 import { configFile, readSettingsFile } from '../folder/settings-file.ts'
 import { basePathOf } from '../old-urls/url-scheme.ts'
 import { dashed, wordsOnly } from '../old-urls/url-spellings.ts'
@@ -36,7 +36,10 @@ export const jekyll: Generator = (folder) => {
     config,
     contentFolders: source,
     staticFolders: source,
-    places: { roles: inPostsFolders((path) => (postName.test(path) ? 'post' : 'draft')) },
+    places: {
+      roles: inPostsFolders((path) => (postName.test(path) ? 'post' : 'draft')),
+      hasHtmlPages: true,
+    },
     hides: exclusions(config).map((test) => below(source, test)),
     defaults: [ofSite(config.records('defaults').map(defaultsRule)), ...usual.defaults],
     urls: {
@@ -46,7 +49,15 @@ export const jekyll: Generator = (folder) => {
       alsoAt: (url) => [url.replace(/\.html$/, '')],
       basePath: basePathOf(config.text('baseurl'), config.text('root'), config.text('url')),
     },
-    dialect: { ...usual.dialect, hashComments: false, spacedTags: true },
+    dialect: {
+      ...usual.dialect,
+      hashComments: false,
+      spacedTags: true,
+      inlineDoubleDollars: true,
+      emoji: config.all('plugins', 'gems').flat().includes('jemoji'),
+      lineBreaks: config.record('kramdown').text('hard_wrap') === 'true',
+      smartPunctuation: /^kramdown$/i.test(config.text('markdown') ?? 'kramdown'),
+    },
   }
 }
 
@@ -60,8 +71,13 @@ function exclusions(config: Fields): PathTest[] {
     const hidden = path.includes('_posts/') && underscoredFolder(path)
     return !!hidden && !included.includes(hidden) && !included.includes(posix.basename(hidden))
   }
+  const collections = config.record('collections')
+  const unwritten = collections.keys.filter(
+    (name) => name !== 'posts' && collections.record(name).text('output') !== 'true',
+  )
   return [
     isHiddenPost,
+    (path) => unwritten.some((name) => path.startsWith(`_${name}/`)),
     (path) => excluded.some((start) => path.startsWith(start)),
     ...excluded.map(wildcard),
   ]
@@ -71,9 +87,12 @@ function defaultsRule(rule: Fields): Rule {
   const scope = rule.record('scope')
   const path = (scope.text('path') ?? '').replace(/^\.?\/|^\.$|\/$/g, '')
   const glob = new Bun.Glob(path ? `{${path},${path}/**}` : '**')
-  const isForPosts = (scope.text('type') ?? 'posts') === 'posts'
+  const type = scope.text('type')
   return {
-    applies: (source) => isForPosts && glob.match(source),
+    applies: (source) => (!type || type === collectionOf(source)) && glob.match(source),
     values: rule.record('values').data,
   }
 }
+
+const collectionOf = (source: string) =>
+  underscoredPosts.test(source) ? 'posts' : (/(?:^|\/)_([^/]+)\//.exec(source)?.[1] ?? 'pages')

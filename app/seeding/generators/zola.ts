@@ -28,5 +28,10 @@ export const zola: Generator = (folder) => {
       basePath: basePathOf(config.text('base_url')),
       languages: { main: config.text('default_language') ?? 'en' },
     },
+    dialect: {
+      ...usual.dialect,
+      emoji: config.record('markdown').text('render_emoji') === 'true',
+      smartPunctuation: config.record('markdown').text('smart_punctuation') === 'true',
+    },
   }
 }

@@ -5,13 +5,17 @@ import { type FileName, readFileName } from '#app/rendering/front-matter/file-na
 import type { Typed } from '#app/rendering/front-matter/read-post.ts'
 import type { Blog } from '../folder/blog.ts'
 import { pathBelow } from '../folder/path-tests.ts'
+import { byPath, byWholePath } from './url-scheme.ts'
 import { fill, type Reading } from './url-tokens.ts'
 
+/** What a text may have been to its generator. One that only calls itself a page may have been either. */
+type Was = { post: boolean; page: boolean }
+
 /** The URLs that the author lists for a post, and those that its generator gave it unasked. */
-export function oldUrls(blog: Blog, source: string, post: Typed) {
+export function oldUrls(blog: Blog, source: string, post: Typed, was: Was) {
   const { urls } = blog.layout
   const { file, roots } = placeOf(blog, source)
-  const ways = readings(blog, post, file)
+  const ways = readings(blog, { ...post, source }, file)
   const expand = (pattern: string) =>
     ways.flatMap((way) => fill(pattern, urls, way, blog.site.timezone))
 
@@ -19,7 +23,10 @@ export function oldUrls(blog: Blog, source: string, post: Typed) {
   const own = ['permalink', 'url', 'path'].flatMap((key) => post.fields.text(key) ?? [])
   const aliases = [...listed, ...own.filter((url) => !/^https?:/.test(url)).flatMap(expand)]
 
-  const pages = urls.patterns(file).flatMap(expand)
+  const pages = [
+    ...(was.post ? urls.patterns(file) : []),
+    ...(was.page ? (urls.pagePatterns?.(file) ?? [byPath, `${byPath}.html`, byWholePath]) : []),
+  ].flatMap(expand)
   const neighbours = listed
     .filter((url) => urls.hasRelativeAliases && !/^\/|^http/.test(url))
     .flatMap((url) => pages.map((page) => posix.join(page, '..', url)))
@@ -49,7 +56,11 @@ function placeOf({ layout, folder, site }: Blog, source: string) {
   return { file, roots: languages.isMainRooted ? [`/${main}`, ''] : [''] }
 }
 
-function readings({ layout: { urls }, site }: Blog, post: Typed, named: FileName): Reading[] {
+function readings(
+  { layout: { urls }, site }: Blog,
+  post: Typed & { source: string },
+  named: FileName,
+): Reading[] {
   const { date } = post
   const slug = post.fields.text('slug')
   // A generator takes the day from the date as written or as it falls in the site's zone.

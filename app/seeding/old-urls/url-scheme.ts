@@ -7,6 +7,8 @@ import type { Token } from './url-tokens.ts'
 export type UrlScheme = {
   /** Permalinks such as `/:year/:title`. */
   patterns(file: FileName): string[]
+  /** The same for standalone pages, where they were not simply at their paths. */
+  pagePatterns?(file: FileName): string[]
   /** The usual spelling of a name, and then those that a setting can choose. */
   spellings: Spelling[]
   /** The tokens that mean something else to this generator than to most. */
@@ -33,6 +35,8 @@ export type UrlScheme = {
 }
 
 export const byPath = '/:folders/:slugorfilename'
+/** With the folders that generators keep out of their URLs, such as `pages`. */
+export const byWholePath = '/:path/:slugorfilename'
 export const byDate = '/:year/:month/:day/:title'
 
 /** The first path among some URLs of a site. */

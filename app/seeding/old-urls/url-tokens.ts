@@ -5,7 +5,7 @@ import type { UrlScheme } from './url-scheme.ts'
 import { ascii, type Spelling, wordsOnly } from './url-spellings.ts'
 
 /** One way in which a generator may have read a post. `name` is its slug, or else its file's name. */
-export type Reading = Typed & { file: FileName; name: string; spell: Spelling }
+export type Reading = Typed & { source: string; file: FileName; name: string; spell: Spelling }
 
 /** What a permalink's `:name` stands for. */
 export type Token = (reading: Reading) => string
@@ -37,6 +37,7 @@ const usualTokens: Record<string, Token> = {
   slugorcontentbasename: slugOrFileName,
   folders,
   sections: folders,
+  path: ({ spell, file }) => file.folders.map(spell).join('/'),
   section: (reading) => folders(reading).split('/')[0] ?? '',
   categories: (reading) => allCategories(reading).join('/'),
   slugified_categories: (reading) => allCategories(reading).map(wordsOnly).join('/'),

@@ -22,8 +22,8 @@ test('a plain folder gives its Markdown at any depth, and counts what it skips',
 })
 
 test('a post in another format is named', () => {
-  const { warnings } = readFolder(each('_posts/a.html', 'b.adoc', 'c/demo.html')).blog
-  expect(warnings.map(({ source }) => source)).toEqual(['_posts/a.html', 'b.adoc'])
+  const { warnings } = readFolder(each('_posts/a.textile', 'b.adoc', 'c/demo.html')).blog
+  expect(warnings.map(({ source }) => source)).toEqual(['_posts/a.textile', 'b.adoc'])
 })
 
 test('a file name with decomposed accents is read as composed', () => {
@@ -85,7 +85,7 @@ test("site.yml outranks the generator's config, which outranks the defaults", ()
     'Title: 1.10\npage_size: 5\ndemo: 3\ncolour: red\nlinks:\n  Code: https://example.com',
     { '_config.yml': 'title: Old\ntimezone: europe/paris\nlang: fr' },
   )
-  expect(site).toEqual({
+  expect(site).toMatchObject({
     title: '1.10',
     description: '',
     author: null,

@@ -5,12 +5,15 @@ import { Folder } from '#app/seeding/folder/folder.ts'
 import { generators } from '#app/seeding/generators/index.ts'
 import { dated, readFolder, temporaryFolder } from './folders.ts'
 
-/** `url` is where the first post was, and `picture` what `/cat.svg` stands for. */
+const id = '0123456789abcdef0123456789abcdef'
+
+/** `url` is where the first post was, `page` where its About page is kept, and `picture` what `/cat.svg` stands for. */
 const sites = {
   jekyll: {
     config: { '_config.yml': 'title: J\nexclude: [news/_posts/old]' },
     posts: ['_posts/2020-01-01-a.md', '_drafts/b.md', '_posts/a.md', 'news/_posts/c.md'],
-    others: ['about.md', '_site/_posts/a.md', 'vendor/t/_posts/a.md'],
+    page: 'about.md',
+    others: ['guides/a.md', '_notes/a.md', '_site/_posts/a.md', 'vendor/t/_posts/a.md'],
     hidden: 'news/_posts/old/2020-01-01-d.md',
     url: '/2020/01/01/a.html',
     picture: 'cat.svg',
@@ -19,7 +22,8 @@ const sites = {
   hexo: {
     config: { '_config.yml': 'title: H\nskip_render: _posts/old/**' },
     posts: ['source/_posts/a.md'],
-    others: ['scaffolds/post.md', 'source/about/index.md'],
+    page: 'source/about/index.md',
+    others: ['scaffolds/post.md'],
     hidden: 'source/_posts/old/d.md',
     url: '/2020/01/01/a',
     picture: 'source/cat.svg',
@@ -28,9 +32,9 @@ const sites = {
   hugo: {
     config: { 'hugo.toml': 'title = "H"\nignoreFiles = ["old"]' },
     posts: ['content/notes/c.md', 'content/posts/a.md', 'content/posts/b/index.md'],
+    page: 'content/about.md',
     others: [
       'archetypes/default.md',
-      'content/about.md',
       'content/docs/d.md',
       'content/posts/b/part.md',
       'themes/t/content/posts/x.md',
@@ -43,7 +47,8 @@ const sites = {
   zola: {
     config: { 'config.toml': 'base_url = "/"\nignored_content = ["old*"]' },
     posts: ['content/a.md'],
-    others: ['content/about.md', 'templates/x.md'],
+    page: 'content/about/_index.md',
+    others: ['content/_index.md', 'templates/x.md'],
     hidden: 'content/old.md',
     url: '/a',
     picture: 'static/cat.svg',
@@ -52,7 +57,8 @@ const sites = {
   astro: {
     config: { 'astro.config.mjs': '' },
     posts: ['src/content/blog/a.mdx', 'src/pages/posts/b.md'],
-    others: ['src/pages/about.md', 'notes.md'],
+    page: 'src/pages/about.md',
+    others: ['src/pages/index.md', 'notes.md'],
     hidden: 'src/content/blog/_old/d.md',
     url: '/blog/a',
     picture: 'public/cat.svg',
@@ -61,7 +67,8 @@ const sites = {
   eleventy: {
     config: { '.eleventy.js': '', '.eleventyignore': 'content/blog/old.md' },
     posts: ['content/blog/a.md'],
-    others: ['content/about.md', '_site/blog/a.md', '404.md'],
+    page: 'content/about.md',
+    others: ['_site/blog/a.md', '404.md'],
     hidden: 'content/blog/old.md',
     url: '/blog/a',
     picture: 'public/cat.svg',
@@ -70,18 +77,78 @@ const sites = {
   docusaurus: {
     config: { 'docusaurus.config.ts': '' },
     posts: ['blog/a.md'],
-    others: ['docs/intro.md', 'src/pages/x.md'],
+    page: 'src/pages/about.md',
+    others: ['docs/intro.md', 'src/pages/index.md'],
     hidden: 'blog/_old/d.md',
     url: '/blog/2020/01/01/a',
     picture: 'static/cat.svg',
+    templates: false,
+  },
+  quartz: {
+    config: { 'quartz.config.ts': 'export default { configuration: { ignorePatterns: ["old"] } }' },
+    posts: ['content/Seed trays/Q & A.md'],
+    others: ['docs/index.md', 'content/index.md'],
+    hidden: 'content/old/d.md',
+    url: '/seed-trays/q--and--a',
+    picture: 'content/cat.svg',
+    templates: false,
+  },
+  obsidian: {
+    config: { '.obsidian/templates.json': '{"folder": "Forms"}' },
+    posts: ['public/Cold frame.md'],
+    others: ['.trash/a.md', 'Sketch.excalidraw.md'],
+    hidden: 'Forms/Daily.md',
+    url: '/public/cold+frame',
+    picture: 'cat.svg',
+    templates: false,
+  },
+  pelican: {
+    config: {
+      'pelicanconf.py': `ARTICLE_URL = '{date:%Y/%b}/{category}/{slug}/'\nARTICLE_EXCLUDES = ['old']`,
+    },
+    posts: ['content/clay/a.md'],
+    page: 'content/pages/about.md',
+    others: ['notes.md'],
+    hidden: 'content/old/d.md',
+    url: '/2020/jan/clay/a-title',
+    picture: 'content/cat.svg',
+    templates: false,
+  },
+  next: {
+    config: { 'package.json': '{"dependencies": {"next": "^15.0.0"}}' },
+    posts: ['app/(site)/writing/a/page.mdx', 'data/blog/b.mdx'],
+    page: 'app/about/page.mdx',
+    others: ['node_modules/x/blog/a.md'],
+    hidden: 'data/blog/_partial.mdx',
+    url: '/writing/a',
+    picture: 'public/cat.svg',
+    templates: false,
+  },
+  gatsby: {
+    config: { 'gatsby-config.js': 'module.exports = { options: { ignore: ["**/old/**"] } }' },
+    posts: ['content/blog/2020/a/index.md'],
+    page: 'content/pages/about.md',
+    others: ['public/blog/a.md'],
+    hidden: 'content/blog/old/d.md',
+    url: '/2020/a',
+    picture: 'static/cat.svg',
+    templates: false,
+  },
+  notion: {
+    config: {},
+    posts: [`Export/A title ${id}.md`],
+    others: [],
+    hidden: 'Export/README.md',
+    url: `/a-title-${id}`,
+    picture: 'cat.svg',
     templates: false,
   },
 }
 
 describe.each(Object.keys(generators))('%s', (name) => {
   const read = (more = {}) => {
-    const { config, posts, others, hidden } = sites[name]
-    const texts = [...posts, ...others, hidden].map((path) => [path, dated('A title')])
+    const { config, posts, page = [], others, hidden } = sites[name]
+    const texts = [posts, page, others, hidden].flat().map((path) => [path, dated('A title')])
     return readFolder({ ...config, ...Object.fromEntries(texts), ...more })
   }
 
@@ -94,9 +161,11 @@ describe.each(Object.keys(generators))('%s', (name) => {
     expect(generators[name](new Folder(folder.path))).toBeUndefined()
   })
 
-  test('gives its posts alone, and counts what it hides as skipped', () => {
-    const { sources, skipped } = read()
-    expect(sources).toEqual(sites[name].posts.toSorted())
+  test('gives its posts and its page alone, and counts what it hides as skipped', () => {
+    const { sources, facts, skipped } = read()
+    const { posts, page = [] } = sites[name]
+    expect(sources).toEqual([posts, page].flat().sort())
+    expect(sources.filter((path) => facts[path].wantedSlug === '/about')).toEqual([page].flat())
     expect(skipped).toContain(sites[name].hidden)
   })
 
