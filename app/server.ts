@@ -33,7 +33,7 @@ export function hasHandler(method: string, path: string): boolean {
 
 /** `/?p=12` and `/?feed=rss2` are old URLs that are also a page of ours. */
 const WORDPRESS_QUERY =
-  /^\w+:\/\/[^/]+\/\?(?:.*&)?(?:p|feed|paged|tag|category_name|author_name|m)=/
+  /^\w+:\/\/[^/]+\/\?(?:.*&)?(?:p|page_id|feed|paged|tag|category_name|author_name|m)=/
 
 const start = createStartHandler(defaultRenderHandler)
 

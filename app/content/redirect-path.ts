@@ -6,7 +6,7 @@ export function redirectPath(url: string): string {
   const [, path = '', query = ''] = /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i.exec(url) ?? []
   const segments = decoded(path).normalize('NFC').toLowerCase().split('/').filter(Boolean)
   if (/^index\.(html?|php)$/.test(segments.at(-1) ?? '')) segments.pop()
-  const postNumber = segments.length === 0 && /[?&]p=(\d+)/.exec(query)?.[1]
+  const postNumber = segments.length === 0 && /[?&](?:p|page_id)=(\d+)/.exec(query)?.[1]
   return postNumber ? `/?p=${postNumber}` : `/${segments.join('/')}`
 }
 

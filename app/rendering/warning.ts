@@ -20,7 +20,7 @@ export const warningHeadings = {
   symlink: 'Symbolic links that were not followed',
   setting: 'Settings that have no effect',
   reserved: "Pages that wanted one of Folio's own addresses",
-  privacy: 'Files held back, since Folio cannot read the rule that says what is public',
+  privacy: 'What was held back, since Folio cannot tell whether it is public',
   percent: 'Text between %% marks, which is published here but is a comment in Obsidian',
   stray: 'Undated files that were not taken for posts',
   guess: 'What was taken for posts, in a repository of no known kind',

@@ -3,7 +3,7 @@ import { targetStamp } from '#app/rendering/media/target.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import { resolveNoted } from '../exported/read-noted.ts'
 import type { Blog } from '../folder/blog.ts'
-import { type Resolve, resolver } from '../resolve.ts'
+import { type PostAt, type Resolve, resolver } from '../resolve.ts'
 import type { Reading } from './candidates.ts'
 import { type HeldFile, isEdited, matchEdited } from './edited.ts'
 import { matchStored } from './match.ts'
@@ -120,12 +120,13 @@ function linkResolver(blog: Blog, posts: PlannedPost[], kept: StoredPost[], now:
   const bySource = new Map<string | null, StoredPost | PlannedPost>()
   for (const post of kept) bySource.set(post.source, post)
   for (const post of posts) bySource.set(post.file.path, post)
-  return resolver(blog, (source, from) => {
+  const postAt: PostAt = (source, from) => {
     const target = bySource.get(source)
     const shownAt = Math.max(now, bySource.get(from)?.publishedAt ?? now)
     if (target?.status !== 'published' || target.publishedAt > shownAt) return undefined
     return { slug: target.slug, title: 'facts' in target ? target.facts.title : target.title }
-  })
+  }
+  return resolver(blog, postAt, posts)
 }
 
 function isStale(post: PlannedPost, resolve: Resolve): boolean {
