@@ -13,6 +13,9 @@ export const limits = {
   highlightedCharacters: 100_000,
   formulaCharacters: 10_000,
   macroExpansions: 1000,
+  /** Once its macros are expanded. */
+  formulaSymbols: 50_000,
+  runawayFormulas: 4,
   /** Of all the typeset formulas of one post. */
   mathMlCharacters: 16 * megabyte,
   diagramCharacters: 50_000,

@@ -14,7 +14,7 @@ const lineLists =
 
 /** Reads the forms of Docusaurus, Astro, Gatsby, VitePress, Hugo, Zola, MkDocs and Qiita. */
 export function readCodeNotes(info: string): CodeNotes {
-  const language = /^(?:\{\s*\.?)?([\w#+-]+)(?![\w#+-]*=)/.exec(info)?.[1] ?? ''
+  const language = /^(?:\{\s*\.?)?([^\s{}:,=]+)(?![^\s{}:,]*=)/.exec(info)?.[1] ?? ''
   const title = titles.map((form) => form.exec(info)?.slice(1).find(Boolean)).find(Boolean)
   const list = lineLists.exec(info)?.slice(1).find(Boolean)
   return {
@@ -25,11 +25,11 @@ export function readCodeNotes(info: string): CodeNotes {
 }
 
 const markers =
-  /[ \t]*(?:\/\/|#|--|;|%|\{?\/\*|<!--)[ \t]*(?:highlight-(line|next-line|start|end)|\[!code (\+\+|--|highlight|hl|focus|error|warning)(?::(\d+))?\])[ \t]*(?:\*\/\}?|-->)?[ \t]*$/
+  /(?<![ \t])[ \t]*(?:\/\/|#|--|;|%|\{?\/\*|<!--)[ \t]*(?:highlight-(line|next-line|start|end)|\[!code (\+\+|--|highlight|hl|focus|error|warning)(?::(\d+))?\])[ \t]*(?:\*\/\}?|-->)?[ \t]*$/
 
 /** The code without comments such as `// highlight-line`, and how each of its lines is marked. */
 export function readLineMarks(typed: string, listed = '', readsComments = true) {
-  const ranges = listed.split(',').map((range) => range.split('-').map(Number))
+  const ranges = listed.split(',', 200).map((range) => range.split('-').map(Number))
   const lines: string[] = []
   const marks: (LineMark | undefined)[] = []
   let running: { mark: LineMark; lines: number } = { mark: 'mark', lines: 0 }

@@ -36,6 +36,7 @@ export type Rendered = {
 }
 
 const excerptEnd = /<!--\s*(?:more|truncate|excerpt)\b[^>]{0,100}-->/i
+const mostComplaints = 100
 const tableScroller = '<div class="table-scroll" tabindex="0" role="group" aria-label="Table">'
 
 /** Markdown to HTML, and all that is derived from it. It touches neither the disk nor the database. */
@@ -54,6 +55,8 @@ export function render({ markdown, title, summary, siteLanguage, dialect }: Manu
   const chosen = opening && excerptOf(opening, true)
   const excerpt = summary ? oneLine(withMathsAsText(summary)) : chosen || excerptOf(safe, false)
 
+  if (safe.includes('![')) reportStrayPictures(safe, complaints('syntax', markdown, warn))
+
   const { html, headings } = anchorHeadings(safe)
   const shown = highlightBlocks(html, complaints('diagram', markdown, warn))
   return {
@@ -68,10 +71,18 @@ export function render({ markdown, title, summary, siteLanguage, dialect }: Manu
   }
 }
 
+function reportStrayPictures(html: string, complain: Complain): void {
+  const prose = plainText(html.replace(/<(pre|code)\b.*?<\/\1>/gs, ''))
+  for (const [typed] of prose.matchAll(/!\[[^[\]\n]{0,200}\]\([^)\n]{0,200}\)?/g))
+    complain(typed, 'Not read as a picture')
+}
+
 /** Warns of a piece of the text, and names the line on which it begins. */
 function complaints(kind: Warning['kind'], markdown: string, warn: Warn): Complain {
   let position = 0
+  let count = 0
   return (typed, cause) => {
+    if (++count > mostComplaints) return warn(kind, `More than these ${mostComplaints}`)
     const line = oneLine(typed)
     // Its lines may have lost the indent or the marks of a quote.
     const words = line.slice(0, 200).split(' ').map(RegExp.escape)

@@ -45,7 +45,9 @@ function isBetweenDollars({ tex, before, after }: Candidate): boolean {
   // $HOME/$USER, $one$two and ${a}${b}.
   const endsLikeShell = /[-/:;.,=([]$|^[a-z]{2}\w+$|^[{(]\w+[})]$/i.test(tex)
   if (endsLikeShell && /^[a-z_{(]/i.test(after)) return false
-  if (tex.includes('"') || (/^\d/.test(tex) && /\p{Lo}/u.test(tex))) return false
+  // $20 (in US$), and a price in a script without spaces.
+  if (/^\d/.test(tex) && /\p{Lo}|\b(?:US|AU|CA|NZ|HK)$/u.test(tex)) return false
+  if (tex.includes('"')) return false
   if (isLoose && (isPhrase(tex) || /\d $/.test(before))) return false
   if (sign.test(tex)) return true
   const crossesCells = /^\s*\|/.test(before) && tex.includes(' | ')

@@ -13,13 +13,19 @@ export type Lifted = { text: string; formulas: Formula[] }
 export function liftFormulas(source: string, parser: MarkdownIt, inlineDoubles = false): Lifted {
   const formulas: Formula[] = []
   if (!mayHoldMaths(source)) return { text: source, formulas }
+  // The same formula gets the same number, since it may be in both labels of a link.
+  const numbers = new Map<string, number>()
   const text = replaceFormulas(source.replace(/[\ufdd0\ufdd1]/g, ''), parser, (formula) => {
     const place = inlineDoubles && formula.place === 'amid' ? 'inline' : formula.place
-    return `\ufdd0${formulas.push({ ...formula, place }) - 1}\ufdd1`
+    const key = `${place} ${formula.typed} ${formula.tex}`
+    if (!numbers.has(key)) numbers.set(key, formulas.push({ ...formula, place }) - 1)
+    return `\ufdd0${numbers.get(key)}\ufdd1`
   })
   return { text, formulas }
 }
 
+const evenInUrls = /(?:\ufdd0|%EF%B7%90)(\d+)(?:\ufdd1|%EF%B7%91)/g
+
 /** With each formula as it was typed. */
 export const asTyped = (html: string, formulas: Formula[]): string =>
-  html.replace(placeholders, (_, index) => Bun.escapeHTML(formulas[index]?.typed ?? ''))
+  html.replace(evenInUrls, (_, index) => Bun.escapeHTML(formulas[index]?.typed ?? ''))

@@ -15,6 +15,7 @@ const texts = /(\\(?:text\w*|[mh]box|mathrm|mathtt|operatorname)\{[^{}$]*\})/
 export function standardTex(typed: string): string {
   return withLastingMacros(withoutMarkdownEscapes(unescapeHtml(withoutEscapes(typed))))
     .replace(/(?<!\\|color\w*\{)#(?!\d|#\d)/g, '\\#')
+    .replace(/(?<=\d)%/g, '\\%')
     .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
     .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
 }

@@ -15,7 +15,7 @@ export function translateAdmonitions(markdown: string, parser: MarkdownIt): stri
 }
 
 const attributeLists =
-  /^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}|(?<=\))\{ ?(?:\.[a-z]|[\w-]+=)[^{}\n]*\}| ?\{ ?data-toc-label=.*\} *$/gm
+  /^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}|(?<=\))\{ ?(?:\.[a-z]|[\w-]+=)[^{}\n]*\}| ?\{ ?data-toc-label=.{0,500}\} *$/gm
 
 export const mayHoldAttributeLists = /\{:|\)\{|\{ ?data-toc/
 

@@ -52,10 +52,12 @@ export function themePlayer(
   const values = [...positional, ...named.values()].map((value) => value.replace(/^url=/, ''))
   const host = `${name} ${named.get('provider') ?? named.get('type') ?? ''}`.toLowerCase()
   const isPlayer = /video|audio|player|movie|film|sound|music|podcast|media|embed/.test(host)
-  const id =
+  const typedId =
     [...named].find(([key]) =>
       /id$|^(?:v|video|src|url|path|file|link|content)$/i.test(key),
     )?.[1] ?? positional[0]
+  // A variable that was not filled in is no id.
+  const id = /^[\w-]+(?:[?&]|$)|\//.test(typedId ?? '') ? typedId : undefined
 
   if (id && /youtube|^yt\b/.test(host)) return youtube(id, named.get('start'))
   if (id && /vimeo/.test(host)) return vimeo(id)

@@ -34,8 +34,10 @@ export const exif = Buffer.concat([
   Buffer.from(place),
 ])
 
-export async function photo(width, height) {
-  const jpeg = await new Bun.Image(png(width, height)).jpeg().buffer()
+export const photo = async (width, height) =>
+  withExif(await new Bun.Image(png(width, height)).jpeg().buffer())
+
+export function withExif(jpeg) {
   const header = Buffer.from([0xff, 0xe1, 0, exif.length + 8, ...Buffer.from('Exif\0\0')])
   return Buffer.concat([jpeg.subarray(0, 2), header, exif, jpeg.subarray(2)])
 }

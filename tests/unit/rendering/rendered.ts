@@ -1,3 +1,4 @@
+import { plainDialect } from '#app/rendering/dialect.ts'
 import { render } from '#app/rendering/markdown/render.ts'
 
 export const rendered = (markdown, dialect = {}) =>
@@ -5,7 +6,7 @@ export const rendered = (markdown, dialect = {}) =>
     markdown,
     title: 'The title',
     siteLanguage: 'en',
-    dialect: { mdx: false, templates: true, hashComments: true, variables: {}, ...dialect },
+    dialect: { ...plainDialect, mdx: false, variables: {}, ...dialect },
   })
 
 export const htmlOf = (markdown, dialect = {}) => rendered(markdown, dialect).html.trim()
