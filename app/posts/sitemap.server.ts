@@ -8,10 +8,8 @@ export const postAddresses = (first: number, count: number) =>
   ask<[slug: string, changedAt: string][]>(
     prisma,
     sql`to_json(ARRAY(
-      SELECT (SELECT json_build_array(slug, iso_time(greatest(published_at, updated_at))) FROM posts WHERE id = wanted)
-      FROM unnest(listings_from(
-        '{all}', ARRAY[${first}::bigint],
-        ARRAY[greatest(0, least(${count}::bigint, list_rank('all', horizon()) - ${first}::bigint))]
-      )) AS wanted
+      SELECT (SELECT json_build_array(slug, iso_time(greatest(published_at, updated_at))) FROM posts WHERE id = k2)
+      FROM counted_listings.slice('all', ${first}::bigint, ${count}::bigint, counted_listings.waiting('all'))
+      WHERE k1 < horizon() ORDER BY k1 DESC, k2 DESC
     ))`,
   )

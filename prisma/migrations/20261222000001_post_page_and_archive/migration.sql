@@ -1,4 +1,4 @@
--- Posts' pages and the archive's counts, as functions so that their plans are kept.
+-- Posts' pages and the archive's years, as functions so that their plans are kept.
 
 -- Up to `take` visible posts of a list on each side of a visible post.
 CREATE FUNCTION listings_around(of_list text, at timestamptz, id int, take int)
@@ -69,30 +69,4 @@ BEGIN
     )
     SELECT extract(year FROM at) FROM firsts WHERE at IS NOT NULL
   );
-END $$;
-
--- `list_rank` of many instants in ascending order, in one pass over the short runs. Each run that
--- holds an instant is counted up to it. `width_bucket` says how many instants a run starts after.
-CREATE FUNCTION list_ranks(of_list text, instants timestamptz[]) RETURNS int[] LANGUAGE plpgsql STABLE
-SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
-AS $$
-DECLARE
-  ranks int[] := ARRAY(
-    SELECT reach - size + (
-      SELECT count(*) FROM listings
-      WHERE list = of_list AND (published_at, post_id) >= (run.published_at, run.post_id)
-        AND published_at < instants[held]
-    )
-    FROM (
-      SELECT published_at, post_id, size, sum(size) OVER runs AS reach,
-        width_bucket(published_at, instants) AS passed,
-        width_bucket(lead(published_at, 1, 'infinity') OVER runs, instants) AS passed_by_next
-      FROM spans WHERE level = 0 AND list = of_list
-      WINDOW runs AS (ORDER BY published_at, post_id ROWS UNBOUNDED PRECEDING)
-    ) AS run, generate_series(passed + 1, passed_by_next) AS held
-    WHERE passed < passed_by_next ORDER BY held
-  );
-BEGIN
-  -- Nothing comes before the first run.
-  RETURN array_fill(0, ARRAY[cardinality(instants) - cardinality(ranks)]) || ranks;
 END $$;

@@ -1,33 +1,18 @@
 import { afterAll } from 'bun:test'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { packageRoot } from '#app/installation.ts'
 import { pagination } from '#app/pagination/index.ts'
 import { createDatabase, openPool } from '#tests/support/database.ts'
+import { generatedClient } from '#tests/support/generated-client.ts'
 
-const schemaPath = join(packageRoot, 'tests/fixtures/pagination/schema.prisma')
-const clientFolder = join(packageRoot, '.cache/pagination/client')
-
-export const tablesSql = await Bun.file(schemaPath.replace(/prisma$/, 'sql')).text()
-
-/** Runs `prisma generate` for the fixture schema, unless that is done. */
-export async function generateFixtureClient() {
-  const manifest = Bun.resolveSync('prisma/package.json', packageRoot)
-  const source = (await Bun.file(manifest).json()).version + (await Bun.file(schemaPath).text())
-  const stamp = join(clientFolder, `.source-${Bun.hash(source).toString(36)}`)
-  if (await Bun.file(stamp).exists()) return
-  const prisma = join(dirname(manifest), 'build/index.js')
-  await Bun.$`${process.execPath} ${prisma} generate --schema ${schemaPath}`
-    .cwd(packageRoot)
-    .env({ ...process.env, CHECKPOINT_DISABLE: '1' })
-    .quiet()
-  await Bun.write(stamp, '')
-}
+export const tablesSql = await Bun.file(
+  join(packageRoot, 'tests/fixtures/pagination/schema.sql'),
+).text()
 
 /** The fixture's tables in a fresh database, which is dropped when the file's tests end. */
 export async function openFixture() {
-  await generateFixtureClient()
-  const { PrismaClient } = await import(join(clientFolder, 'client.ts'))
+  const { PrismaClient } = await generatedClient('pagination')
   const database = await createDatabase({ migrated: false })
   const { query } = database
   await query(tablesSql)

@@ -1,9 +1,9 @@
 import { expect, test } from 'bun:test'
 import { join } from 'node:path'
 import { packageRoot } from '#app/installation.ts'
-import { generateFixtureClient } from './fixture.ts'
+import { generatedClient } from '#tests/support/generated-client.ts'
 
-await generateFixtureClient()
+await generatedClient('pagination')
 
 // The library ships as source, so it is compiled under each user's own options.
 test.each([

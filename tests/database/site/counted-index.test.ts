@@ -1,5 +1,6 @@
 import { afterAll, beforeEach, expect, test } from 'bun:test'
 import * as fc from 'fast-check'
+import { pagination } from '#app/pagination/index.ts'
 import { listSource } from '#app/posts/list-source.server.ts'
 import { createDatabase, openPool } from '#tests/support/database.ts'
 import { eventually } from '#tests/support/eventually.ts'
@@ -8,16 +9,22 @@ import { insertPosts } from '#tests/support/rows.ts'
 const db = await createDatabase()
 afterAll(() => db.drop())
 
+const orderBy = [{ publishedAt: 'asc' }, { postId: 'asc' }]
+const { $counted } = db.prisma.$extends(
+  pagination({ counted: { listing: [{ name: 'listings', per: ['list'], orderBy }] } }),
+)
+
 const empty = () => db.query('TRUNCATE posts, tags, authors RESTART IDENTITY CASCADE')
 
 /** Tiny runs make a few hundred posts split and empty both levels. */
 const setRunSizes = (short, long) =>
-  db.query(`CREATE OR REPLACE FUNCTION span_size(level int) RETURNS int LANGUAGE sql IMMUTABLE
-    RETURN CASE level WHEN 0 THEN ${short} ELSE ${long} END`)
+  db.query(`
+    CREATE OR REPLACE FUNCTION counted_listings.short_size() RETURNS int IMMUTABLE RETURN ${short};
+    CREATE OR REPLACE FUNCTION counted_listings.long_size() RETURNS int IMMUTABLE RETURN ${long}`)
 
 beforeEach(async () => {
   await empty()
-  await setRunSizes(2, 10)
+  await setRunSizes(2, 4)
 })
 
 const filters = {
@@ -41,13 +48,25 @@ async function expectExactLists(limit = 37) {
     expect(sizes.find(({ list }) => list === key)?.size ?? 0).toBe(expected.length)
     const [ranks] =
       await db.query(`SELECT list_ranks('${key}', array_agg(at ORDER BY at)) AS together,
-        array_agg(list_rank('${key}', at) ORDER BY at) AS apart
+        array_agg(list_rank('${key}', at)::int ORDER BY at) AS apart
       FROM generate_series(timestamptz '2019-05-30Z', '2020-01-09Z', '2 days') AS at`)
     expect(ranks.together).toEqual(ranks.apart)
   }
-  const misfits = 'SELECT * FROM spans WHERE size > 2 * span_size(level) OR size < level'
-  expect(await db.query(misfits)).toEqual([])
+  const misfits = `SELECT * FROM counted_listings.short_runs
+    WHERE size NOT BETWEEN 1 AND 2 * counted_listings.short_size()`
+  expect([await db.query(misfits), await $counted.verify()]).toEqual([[], []])
 }
+
+test('the lists are exact with changes that are not folded yet', async () => {
+  await insertPosts(db, 150)
+  await db.query(`BEGIN; ALTER TABLE counted_listings.pending DISABLE TRIGGER fold;
+    UPDATE listings SET published_at = published_at - interval '3 days' WHERE post_id % 7 = 0;
+    ALTER TABLE counted_listings.pending ENABLE ALWAYS TRIGGER fold;
+    SET LOCAL session_replication_role = replica;
+    UPDATE posts SET published_at = published_at - interval '3 days' WHERE id % 7 = 0; COMMIT`)
+  expect(await db.query('SELECT FROM counted_listings.pending')).toHaveLength(1)
+  await expectExactLists()
+})
 
 const some = fc.oneof(
   fc.tuple(fc.integer({ min: 1, max: 5 }), fc.nat(4)).map(([n, rest]) => `% ${n} = ${rest % n}`),
@@ -166,10 +185,10 @@ async function openedTogether(statements) {
 }
 
 test('a deep page reads few rows, even among 20,000 posts on one instant', async () => {
-  await setRunSizes(64, 8192)
+  await setRunSizes(64, 96)
   await insertPosts(db, 20_000, '0')
   const read = `SELECT sum(pg_stat_get_xact_tuples_returned(oid))::int AS rows FROM pg_class
-    WHERE relname ~ '^(posts|listings|spans|post_tags|post_authors)'`
+    WHERE relname ~ '^(posts|listings|short_runs|long_runs|post_tags|post_authors)'`
   for (const skip of [0, 10_000, 19_990]) {
     const request = JSON.stringify([{ list: 'all', skip, backward: false, take: 10 }])
     const [before, page, after] = await openedTogether(

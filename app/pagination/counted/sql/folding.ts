@@ -78,6 +78,7 @@ DECLARE
   longs uuid[] := '{}';
 BEGIN
   PERFORM FROM ${schema}.listed WHERE false;
+  IF NOT EXISTS (SELECT FROM ${schema}.pending) THEN RETURN; END IF;
   IF NOT pg_try_advisory_xact_lock(${LOCK}, '${schema}.folds'::regclass::oid::int) THEN RETURN; END IF;
   -- A snapshot older than the last fold shows runs that are gone. It learns so here, and gives way.
   BEGIN
