@@ -25,6 +25,10 @@ const CATALOGUE = `WITH relations AS (
     SELECT 'ROUTINE', oid::regprocedure::text, false, proowner, coalesce(proacl, acldefault('f', proowner))
     FROM pg_proc WHERE pronamespace = 'public'::regnamespace
       AND CASE prokind WHEN 'p' THEN 'procedure ' ELSE 'function ' END || proname = ANY($1)
+    UNION ALL
+    -- Whoever may not use a schema can reach nothing in it.
+    SELECT 'SCHEMA', quote_ident(nspname), false, nspowner, nspacl
+    FROM pg_namespace WHERE nspname <> 'public' AND 'schema ' || nspname = ANY($1)
   ), grants AS (
     SELECT kind, name, holds_rows, privilege_type AS privilege, grantee,
       CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END AS role
@@ -54,14 +58,17 @@ export const wholeReaders = (database: Database) =>
 export const grantsFor = (database: Database, readers: string[]) =>
   list(
     database,
-    `SELECT format('GRANT SELECT ON %s %s TO %s', kind, name, reader)
+    `SELECT format(CASE kind
+       WHEN 'SCHEMA' THEN 'GRANT USAGE ON SCHEMA %2$s TO %3$s; GRANT SELECT ON ALL TABLES IN SCHEMA %2$s TO %3$s'
+       ELSE 'GRANT SELECT ON %s %s TO %s'
+     END, kind, name, reader)
      FROM objects, unnest($2::text[]) AS reader WHERE kind <> 'ROUTINE'`,
     readers,
   )
 
 /**
  * Statements that close the web's roles out, if there are any. They are part of PUBLIC, which may
- * run every function, so each other role that reads a table is given the functions by name.
+ * run every function, so each other role that reads a table is given the functions and schemas by name.
  */
 export const closures = (database: Database) =>
   list(
@@ -70,12 +77,13 @@ export const closures = (database: Database) =>
        SELECT format('REVOKE ALL ON %s %s FROM %s CASCADE', kind, name, role) AS statement
        FROM grants WHERE grantee = 0 OR role = ANY($2)
        UNION
-       SELECT format('GRANT EXECUTE ON ROUTINE %s TO %s', name, role) FROM (
-         SELECT name, role FROM objects, (
+       SELECT format('GRANT %s ON %s %s TO %s', CASE kind WHEN 'SCHEMA' THEN 'USAGE' ELSE 'EXECUTE' END, kind, name, role)
+       FROM (
+         SELECT kind, name, role FROM objects, (
            SELECT role FROM grants WHERE holds_rows AND grantee <> 0 AND role <> ALL($2)
            UNION SELECT 'pg_read_all_data'
-         ) AS readers WHERE kind = 'ROUTINE'
-         EXCEPT SELECT name, role FROM grants
+         ) AS readers WHERE kind IN ('ROUTINE', 'SCHEMA')
+         EXCEPT SELECT kind, name, role FROM grants
        ) AS missing
      ) AS statements WHERE EXISTS (SELECT FROM pg_roles WHERE rolname = ANY($2))`,
     WEB_ROLES,

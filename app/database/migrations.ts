@@ -10,7 +10,7 @@ export const migrations = readdirSync(FOLDER, { withFileTypes: true })
   .sort((a, b) => a.name.localeCompare(b.name))
 
 const MADE =
-  /CREATE (?:OR REPLACE |UNLOGGED |MATERIALIZED )*(TABLE|VIEW|SEQUENCE|FUNCTION|PROCEDURE) (?:IF NOT EXISTS )?(?:"?public"?\.)?"?(%I|\w+)/gi
+  /CREATE (?:OR REPLACE |UNLOGGED |MATERIALIZED )*(SCHEMA|TABLE|VIEW|SEQUENCE|FUNCTION|PROCEDURE) (?:IF NOT EXISTS )?(?:"?public"?\.)?"?(%I|\w+)\b(?!"?\.)/gi
 
 /**
  * Everything that the migrations make, as `table posts` or `function horizon`. It is read from

@@ -75,6 +75,20 @@ test("the web's roles are closed out of all that any migration makes, and of not
   expect(await db.query(openTo('anon'))).toEqual(theirs)
 })
 
+test('a schema that a later migration makes is closed too, but not to a replica', async () => {
+  const db = await database('later', 'GRANT CREATE ON DATABASE later TO blog')
+  await db.open()
+  await db.query('GRANT SELECT ON ALL TABLES IN SCHEMA public TO mirror')
+  const sql = `CREATE SCHEMA more; CREATE TABLE more.kept (); GRANT USAGE ON SCHEMA more TO PUBLIC;
+    GRANT ALL ON more.kept TO anon`
+  migrations.push({ name: '20990101000000_more', sql })
+  await db.open().finally(() => migrations.pop())
+  await expect(as('anon', 'later').query('TABLE more.kept')).rejects.toThrow('permission denied')
+  for (const role of ['mirror', 'backup']) {
+    expect(await as(role, 'later').query('TABLE more.kept')).toEqual([])
+  }
+})
+
 test("a replica's and a backup's role from 1.0 can read all that an upgrade adds", async () => {
   const db = await database('upgraded', 'GRANT CREATE ON DATABASE upgraded TO blog')
   const released = Object.keys(recorded.migrations)
