@@ -24,7 +24,7 @@ export type Draft = { head: string; body: string; changes: Partial<Details> }
 export type Status = 'draft' | 'scheduled' | 'published' | 'bin'
 
 /** A text that lost its place to the present one, and that nobody has looked at yet. */
-export type Conflict = { versionId: number; writer: 'folder' | 'editor' }
+export type Conflict = { versionId: number; isFromFolder: boolean }
 
 export type OpenPost = Text & {
   /** Null until a new post is first saved. */
@@ -38,7 +38,7 @@ export type OpenPost = Text & {
   /** Whether the text is newer than the one that readers get. */
   hasChanges: boolean
   /** Why it cannot be changed here. */
-  lock: 'folder' | 'generated' | 'unseeded' | null
+  lock: 'folder' | 'generated' | 'unseeded' | 'replica' | null
   /** Its file in the folder, if it came from one. */
   source: string | null
   previewPath: string | null
@@ -54,21 +54,17 @@ export type Save = Draft & {
   turn: number
 }
 
-export type Saved = { id: number; stamp: string; conflict: Conflict | null }
+export type Saved = Pick<OpenPost, 'stamp' | 'hasChanges' | 'conflict'> & { id: number }
 
 /** `notes` say what did not go as the author may have meant. */
 export type Preview = { post: FullPost; notes: string[] }
 
 export type Published = { post: OpenPost; notes: string[] }
 
-export type VersionEntry = {
-  id: number
-  savedAt: string
-  writer: 'folder' | 'editor'
-  /** The account's name, where it is known. */
-  by: string | null
-  isConflict: boolean
-}
+export type VersionEntry = { id: number; savedAt: string; by: string; isConflict: boolean }
+
+/** Without a version's id, the text that was last published or seeded. */
+export type VersionName = { id: number; versionId: number | null }
 
 export type Comparison = { theirs: string; ours: string }
 
@@ -76,8 +72,9 @@ export const shelves = ['all', 'draft', 'scheduled', 'published', 'page', 'bin']
 
 export type Shelf = (typeof shelves)[number]
 
+/** As the address spells it. */
 export type ListQuery = {
-  status?: Shelf
+  status?: string
   author?: string
   q?: string
   after?: string
@@ -88,7 +85,8 @@ export type ListedEntry = {
   id: number
   title: string
   status: Status
-  date: string
+  /** Its date in milliseconds, or for a new draft its last save. */
+  time: number
   authors: string[]
   isPage: boolean
   isFromFolder: boolean
@@ -97,6 +95,7 @@ export type ListedEntry = {
 }
 
 export type PostList = {
+  shelf: Shelf
   entries: ListedEntry[]
   /** The cursors of the pages on either side. */
   newer: string | null

@@ -4,7 +4,12 @@ export type Setting = string | string[] | boolean
 export type KeyPath = string[]
 
 /** Sets one key in one format, or with `undefined` removes it, and leaves every other byte. */
-export type Setter = (text: string, path: KeyPath, value: Setting | undefined, eol: string) => string
+export type Setter = (
+  text: string,
+  path: KeyPath,
+  value: Setting | undefined,
+  eol: string,
+) => string
 
 export const splice = (text: string, from: number, to: number, insert = '') =>
   text.slice(0, from) + insert + text.slice(to)

@@ -8,7 +8,8 @@ const statement = new RegExp(
   String.raw`(?:\s|#.*)*(?<whole>\[+[ \t]*(?<table>${dotted})[ \t]*\]+|(?<key>${dotted})[ \t]*=[ \t]*)`,
   'y',
 )
-const token = /"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[\s\S]/y
+const token =
+  /"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|[\s\S]/y
 
 type Entry = { path: string; start: number; from: number; to: number; isAtTop: boolean }
 

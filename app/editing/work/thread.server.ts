@@ -1,3 +1,5 @@
+import { join } from 'node:path'
+import { packageRoot } from '#app/installation.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import type { Tasks } from './tasks.ts'
 import type { Answer, Question } from './worker.ts'
@@ -25,7 +27,11 @@ export class Thread {
     const { mostWaiting, mostEach } = this.bounds
     const own = this.#waiting.filter((other) => other === who)
     if (this.#waiting.length >= mostWaiting || own.length >= mostEach) {
-      throw new Refusal(429, 'busy', 'Too many texts are waiting for the server. Try again shortly.')
+      throw new Refusal(
+        429,
+        'busy',
+        'Too many texts are waiting for the server. Try again shortly.',
+      )
     }
     this.#waiting.push(who)
     const answering = this.#last.then(() => this.#ask({ task, args }))
@@ -49,8 +55,8 @@ export class Thread {
     const deadline = setTimeout(() => stopWith({ fault }), limitMs)
 
     clearTimeout(this.#idle)
-    // By the package's own name for it, since this module runs from a bundle in another folder.
-    this.#worker ??= new Worker(Bun.resolveSync('#app/editing/work/worker.ts', import.meta.dirname))
+    // From its source, which keeps the Markdown tools out of the server's bundle.
+    this.#worker ??= new Worker(join(packageRoot, 'app/editing/work/worker.ts'))
     this.#worker.onmessage = ({ data }) => resolve(data)
     this.#worker.onerror = ({ message }) => stopWith({ error: message })
     this.#worker.postMessage(question)

@@ -8,6 +8,7 @@ CREATE TABLE "working_copies" (
     "title" TEXT NOT NULL,
     "authors" TEXT[],
     "owner_id" TEXT,
+    "account_id" TEXT,
     "tab" TEXT NOT NULL,
     "turn" INTEGER NOT NULL,
     "is_binned" BOOLEAN NOT NULL DEFAULT false,
