@@ -6,7 +6,7 @@ import { Refusal } from '#app/posts/refusal.ts'
 import { publicSite } from '#app/posts/site.server.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
 import type { Provenance } from '#app/rendering/provenance.ts'
-import type { OpenPost, Status } from './types.ts'
+import type { Status } from './types.ts'
 import type { Setting } from './work/tasks.ts'
 
 /** A post that was written in the browser lies in no folder. Publishing writes its slug into its text. */
@@ -68,7 +68,7 @@ export function statusOf({ post, copy }: Entry): Status {
   return post.publishedAt.getTime() > Date.now() ? 'scheduled' : 'published'
 }
 
-export function lockOf({ post }: Entry): OpenPost['lock'] {
+export function lockOf({ post }: Entry): keyof typeof locks | null {
   if (!post) return null
   if (post.markdown === null) return post.origin === 'GENERATED' ? 'generated' : 'unseeded'
   return post.keeper === 'FOLDER' ? 'folder' : null

@@ -35,10 +35,10 @@ export function Difference({ texts, name }: { texts: Comparison; name: string })
     [texts],
   )
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section
       ref={showFirstChange}
       className="editor-difference"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
       tabIndex={0}
       aria-label="Both texts"
     >
@@ -47,7 +47,6 @@ export function Difference({ texts, name }: { texts: Comparison; name: string })
         <span className="ours">In the editor now</span>
       </div>
       {rows.map((row, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: rows have no name, and never move
         <Lines key={index} row={row} />
       ))}
     </section>
@@ -68,7 +67,6 @@ function Lines({ row }: { row: Row }) {
   const side = (Mark: 'del' | 'ins', other: 'added' | 'removed') =>
     row.words.map((word, index) => {
       if (word[other] || !word.value) return null
-      // biome-ignore lint/suspicious/noArrayIndexKey: as above
       return word.added || word.removed ? <Mark key={index}>{word.value}</Mark> : word.value
     })
   return (
