@@ -11,7 +11,7 @@ export type Formula = {
 }
 
 const environments =
-  '(?:equation|align(?:at|ed)?|gather(?:ed)?|multline|eqnarray|cases|array|[pbBvV]?matrix|CD)'
+  '(?:equation|(?:fl)?align(?:at|ed)?|gather(?:ed)?|multline|eqnarray|cases|array|[pbBvV]?matrix|CD)'
 const shortcodes = '(?:katex|math|mathjax|latex|tex)'
 const anyUntil = (stop: string) => String.raw`(?:(?!${stop})[\s\S])*?`
 

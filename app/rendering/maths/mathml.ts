@@ -1,6 +1,7 @@
 import type Temml from 'temml'
 import { oneLine } from '#app/content/clean-text.ts'
 import { limits } from '#app/content/limits.ts'
+import { mathsText } from '#app/content/maths-text.ts'
 import { standardTex } from './tex.ts'
 
 type Macros = Record<string, unknown>
@@ -12,7 +13,7 @@ const needsOwnLine = /\\begin\{(?:equation|align(?:at)?|gather|multline|split|CD
 const unboundedEnvironment =
   /\\begin(?![a-z]|\s*\{(?:align(?:ed)?at\*?\}\s*(?:\{\d\d?\}|\d)|(?!align(?:ed)?at)[a-z]+\*?\}))/i
 /** An inline formula of more characters may be wider than a phone. */
-const longFormula = 60
+const longFormula = 30
 
 /** One formula as HTML. It throws the cause in words for the author. */
 export function toMathMl(typed: string, isApart: boolean, macros: Macros): string {
@@ -33,9 +34,10 @@ export function toMathMl(typed: string, isApart: boolean, macros: Macros): strin
   if (/^<math[^>]*>(?:<mrow><\/mrow>)?<\/math>$/.test(mathMl)) return ''
 
   const whole = mathMl.startsWith('<math') ? mathMl : `<math>${mathMl}</math>`
-  const labelled = `<math alttext="${Bun.escapeHTML(oneLine(typed))}"${whole.slice('<math'.length)}`
-  if (displayMode) return `<span class="formula" tabindex="0">${labelled}</span>`
-  return typed.length > longFormula ? `<span class="long-formula">${labelled}</span>` : labelled
+  const isLong = !displayMode && tex.length > longFormula && mathsText(whole).length > longFormula
+  const opening = `<math alttext="${Bun.escapeHTML(oneLine(typed))}"${isLong ? ' tabindex="0"' : ''}`
+  const labelled = opening + whole.slice('<math'.length)
+  return displayMode ? `<span class="formula" tabindex="0">${labelled}</span>` : labelled
 }
 
 function convert(tex: string, displayMode: boolean, macros: Macros): string {

@@ -1,12 +1,28 @@
 import { unescapeHtml } from '#app/content/html-text.ts'
 import { withoutEscapes } from '../templates/tag-syntax.ts'
 
-/** What MathJax knows and Temml does not. */
+const environment = (name: string) => `\\begin{${name}}#1\\end{${name}}`
+const ignored = '\\@firstoftwo{}{#1}'
+
+/** What MathJax, or a common package, knows and Temml does not. */
 export const mathJaxMacros = {
-  '\\mbox': '\\text{#1}',
-  '\\require': '\\@firstoftwo{}{#1}',
-  '\\displaylines': '\\begin{gathered}#1\\end{gathered}',
   '\\*': '*',
+  '\\and': '\\land',
+  '\\cases': environment('cases'),
+  '\\displaylines': environment('gathered'),
+  '\\ensuremath': '#1',
+  '\\eqalign': environment('aligned'),
+  '\\hdots': '\\dots',
+  '\\mathbbm': '\\mathbb',
+  '\\mathds': '\\mathbb',
+  '\\mbox': '\\text{#1}',
+  '\\or': '\\lor',
+  '\\part': '\\partial',
+  '\\pmatrix': environment('pmatrix'),
+  '\\Q': '\\mathbb{Q}',
+  '\\require': ignored,
+  '\\scr': '\\mathscr',
+  '\\vspace': ignored,
 }
 
 const texts = /(\\(?:text\w*|[mh]box|mathrm|mathtt|operatorname)\{[^{}$]*\})/
@@ -16,6 +32,7 @@ export function standardTex(typed: string): string {
   return withLastingMacros(withoutMarkdownEscapes(unescapeHtml(withoutEscapes(typed))))
     .replace(/(?<!\\|color\w*\{)#(?!\d|#\d)/g, '\\#')
     .replace(/(?<=\d)%/g, '\\%')
+    .replace(/(?<=\\(?:begin|end)\{)flalign/g, 'align')
     .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
     .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
 }
