@@ -35,6 +35,9 @@ export function hasHandler(method: string, path: string): boolean {
 const WORDPRESS_QUERY =
   /^\w+:\/\/[^/]+\/\?(?:.*&)?(?:p|page_id|feed|paged|tag|category_name|author_name|m)=/
 
+/** Hugo and others end the address of a post or a list in a slash. */
+const SLASHED = /^\w+:\/\/[^/]+(\/(?:posts|tags|authors|archive)(?:\/[^/?]+)*)\/(\?.*)?$/
+
 const start = createStartHandler(defaultRenderHandler)
 
 const moved = (location: string) => new Response(null, { status: 301, headers: { location } })
@@ -50,9 +53,8 @@ async function fetch(request: Request): Promise<Response> {
 
   const response = await start(request)
   if (response.status === 404) return movedOr(request, () => response)
-  // Hugo and others end a post's address in a slash.
-  const [, post] = /^\w+:\/\/[^/]+(\/posts\/[^/?]+)\/(?:\?|$)/.exec(request.url) ?? []
-  return post && response.ok ? moved(post) : response
+  const [, path, query = ''] = SLASHED.exec(request.url) ?? []
+  return path && response.ok ? moved(path + query) : response
 }
 
 export default { fetch }

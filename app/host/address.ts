@@ -3,7 +3,16 @@ import { FUNCTION_ARGUMENTS, isFunctionCall } from './start-internals.ts'
 const LONGEST_ADDRESS = 8192
 /** Those by which WordPress names a post, a list or a feed. */
 const OLD_PARAMETERS = ['author_name', 'category_name', 'feed', 'm', 'p', 'page_id', 'paged', 'tag']
-const PAGE_PARAMETERS = [...OLD_PARAMETERS, 'after', 'before', 'order', 'page', 'q']
+const PAGE_PARAMETERS = [
+  ...OLD_PARAMETERS,
+  'after',
+  'before',
+  'comment',
+  'order',
+  'page',
+  'q',
+  'reply',
+]
 
 /** A request's path and query. Without a `Host` header, Bun's URL has no origin to begin with. */
 export const targetOf = ({ url }: Request): string =>

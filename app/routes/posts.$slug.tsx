@@ -1,24 +1,46 @@
 import { createFileRoute } from '@tanstack/react-router'
+import { getMoreComments } from '#app/comments/public-functions.ts'
 import { getPostPage } from '#app/posts/functions.ts'
 import { useBeacon } from '#app/ui/audience/use-beacon.ts'
+import { Comments } from '#app/ui/comments/comments.tsx'
 import { PostView } from '#app/ui/post/post-view.tsx'
+import { loadComments } from './-comments.ts'
 import { missing } from './-found.ts'
+import { textParams } from './-search-params.ts'
 import { loadViewCount } from './-views.ts'
 
+const validateSearch = textParams('page', 'comment', 'reply')
+
 export const Route = createFileRoute('/posts/$slug')({
-  loader: async ({ params, parentMatchPromise }) => {
-    const [page, views] = await Promise.all([
+  validateSearch,
+  loaderDeps: ({ search: { page, comment, reply } }) => ({ page, comment: comment ?? reply }),
+  loader: async ({ params, deps, parentMatchPromise }) => {
+    const [page, views, comments] = await Promise.all([
       getPostPage({ data: { slug: params.slug } }),
       loadViewCount(parentMatchPromise, params.slug),
+      loadComments(parentMatchPromise, { slug: params.slug, ...deps }),
     ])
     if (!page) throw missing({ what: 'post' })
-    return { ...page, views }
+    return { ...page, views, comments }
   },
   component: Post,
 })
 
 function Post() {
-  const page = Route.useLoaderData()
+  const { comments, ...page } = Route.useLoaderData()
+  const { reply } = Route.useSearch()
   useBeacon(page.post.id)
-  return <PostView {...page} />
+  return (
+    <PostView {...page}>
+      {comments && (
+        <Comments
+          key={page.post.id}
+          post={page.post}
+          first={comments}
+          answering={reply}
+          loadMore={(after) => getMoreComments({ data: { slug: page.post.slug, after } })}
+        />
+      )}
+    </PostView>
+  )
 }

@@ -50,7 +50,7 @@ const mayImport = {
   ui: ['posts/paths.ts', 'pagination/page-window.ts', 'accounts/permissions.ts', 'content/'],
   syndication: ['posts/', 'pagination/', 'content/'],
   audience: ['accounts/', ...READING],
-  comments: ['accounts/', ...READING],
+  comments: ['accounts/', 'rendering/comment.ts', 'syndication/xml.ts', ...READING],
   editing: ['accounts/', 'rendering/', 'publishing/', 'exporting/', ...READING],
   accounts: READING,
   posts: READING,

@@ -79,6 +79,35 @@ export const de: Labels = {
   warning: 'Warnung',
   caution: 'Vorsicht',
 
+  commentCount: { one: '{count} Kommentar', other: '{count} Kommentare' },
+  leaveComment: 'Kommentar schreiben',
+  commentText: 'Kommentar',
+  commentHint: 'Möglich sind *Betonung*, `Code`, > Zitate und Links.',
+  commentName: 'Name',
+  commentWebsite: 'Website (optional)',
+  postComment: 'Kommentar senden',
+  reply: 'Antworten',
+  replyTo: 'Antwort an {name}',
+  cancel: 'Abbrechen',
+  earlierComment: 'Antworten auf einen früheren Kommentar',
+  deletedComment: 'Antworten auf einen gelöschten Kommentar',
+  commentsClosed: 'Die Kommentare sind geschlossen.',
+  commentWaits: 'Danke. Ihr Kommentar wartet auf Freigabe.',
+  backToPost: 'Zurück zum Beitrag',
+  commentIncomplete: 'Geben Sie einen Namen und einen Kommentar ein.',
+  commentTooLong: 'Das ist zu lang. Ein Kommentar darf {comment} Zeichen haben, ein Name {name}.',
+  badWebsite:
+    'Geben Sie als Website eine Adresse wie example.com an, oder lassen Sie das Feld leer.',
+  replyGone:
+    'Der Kommentar, auf den Sie antworten, ist nicht mehr da. Senden Sie Ihren erneut, um ein neues Gespräch zu beginnen.',
+  commentTooQuick: 'Das ging zu schnell. Warten Sie kurz und senden Sie ihn erneut.',
+  commentRefused: 'Dieser Kommentar kann hier nicht angenommen werden.',
+  tooManyComments:
+    'Sie haben in kurzer Zeit zu viele Kommentare gesendet. Versuchen Sie es in zehn Minuten erneut.',
+  queueFull: 'Zu viele Kommentare warten auf Freigabe. Versuchen Sie es später erneut.',
+  commentFailed:
+    'Ihr Kommentar konnte nicht gespeichert werden. Versuchen Sie es gleich noch einmal.',
+
   search: 'Suche',
   searchPosts: 'Beiträge durchsuchen',
   searchFor: 'Suche nach „{query}“',

@@ -23,5 +23,17 @@ export function parametersOf(url: URL) {
     return Math.max(1, Math.min(Number(value), most))
   }
 
-  return { one, clamped }
+  /** Where in a list to begin: by number or by cursor, and not by both. */
+  function place() {
+    const place = { page: clamped('page'), after: one('after'), before: one('before') }
+    const given = Object.entries(place).flatMap(([name, value]) =>
+      value === undefined ? [] : name,
+    )
+    if (given.length > 1) {
+      throw badParameter(`Expected one of page, after and before, got ${given.join(' and ')}`)
+    }
+    return place
+  }
+
+  return { one, clamped, place }
 }

@@ -1,19 +1,17 @@
 import { postPath } from '#app/content/post-path.ts'
 import { prisma } from '#app/database/prisma.server.ts'
-import { cursorEnvelope, pageEnvelope } from '#app/pagination/array/envelope.ts'
-import { createPager, type Pager } from '#app/pagination/index.ts'
+import { createPager } from '#app/pagination/index.ts'
 import { text } from '../inputs.server.ts'
 import { listSource } from '../list-source.server.ts'
 import { overlapSource } from '../match-source.server.ts'
 import { postBySlug } from '../post.server.ts'
-import type { ListedPost } from '../post-source.server.ts'
-import { badParameter, Refusal } from '../refusal.ts'
+import { Refusal } from '../refusal.ts'
 import { parseQuery } from '../search/query.server.ts'
 import { searchSource } from '../search/source.server.ts'
 import { publicSite } from '../site.server.ts'
 import { findTerm } from '../terms.server.ts'
 import type { PostSummary, PublicSite, TermKind } from '../types.ts'
-import { envelopeResponse, nearestPage } from './envelope.server.ts'
+import { envelopeOf, envelopeResponse } from './envelope.server.ts'
 import { MOST_PER_PAGE, parametersOf, quoted } from './parameters.server.ts'
 
 const notFound = (kind: string, slug: string) =>
@@ -38,13 +36,8 @@ export async function postResponse(slug: string): Promise<Response> {
 }
 
 export async function postsResponse(url: URL): Promise<Response> {
-  const { one, clamped } = parametersOf(url)
-  const place = { page: clamped('page'), after: one('after'), before: one('before') }
-  const given = Object.entries(place).flatMap(([name, value]) => (value === undefined ? [] : name))
-  if (given.length > 1) {
-    throw badParameter(`Expected one of page, after and before, got ${given.join(' and ')}`)
-  }
-
+  const { one, clamped, ...parameters } = parametersOf(url)
+  const place = parameters.place()
   const site = await publicSite()
   const perPage = clamped('per_page', MOST_PER_PAGE) ?? Math.min(site.pageSize, MOST_PER_PAGE)
   const lists = await Promise.all([listOf('tag', one('tag')), listOf('author', one('author'))])
@@ -70,23 +63,4 @@ function sourceOf(lists: string[], q: string | undefined, language: string) {
   if (q) return searchSource(parseQuery(q), language, { lists: other ? lists : [key] })
   if (other) return overlapSource(key, other)
   return { source: listSource(prisma, { key }), outcome: { capped: false } }
-}
-
-async function envelopeOf(
-  pager: Pager<ListedPost>,
-  { page = 1, after, before }: { page?: number; after?: string; before?: string },
-  perPage: number,
-  url: string,
-) {
-  if (after !== undefined || before !== undefined) {
-    const options = { limit: perPage, after, before, includeTotal: true } as const
-    const [rows, cursors] = await pager.withCursor(options)
-    return cursorEnvelope(rows, { cursors, perPage, total: cursors.totalCount, url })
-  }
-  const { rows, ...listing } = await nearestPage(page, perPage, async (page) => {
-    const options = { page, limit: perPage, includePageCount: true, includeCursors: true } as const
-    const [rows, cursors] = await pager.withPages(options)
-    return { rows, cursors, total: cursors.totalCount }
-  })
-  return pageEnvelope(rows, { ...listing, url })
 }

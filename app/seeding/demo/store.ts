@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { OnProgress } from '#app/content/progress.ts'
+import { vacatedMark } from '#app/content/slug.ts'
 import type { PostRow } from '#app/publishing/post-row.ts'
 import { writePosts } from '#app/publishing/posts.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
@@ -22,6 +23,11 @@ export async function trimGenerated(db: Transaction, count: number, language: st
     ) AS generated (number)`
   const staying = total === sound && total === highest ? Math.min(total, count) : 0
   if (staying < total) {
+    // One that a reader commented on is kept, out of sight and out of the way of the rest.
+    await db.$executeRaw`
+      UPDATE posts SET status = 'archived', origin = 'sample', source = NULL, slug = ${vacatedMark}::text || id
+      WHERE id IN (SELECT post_id FROM comments)
+        AND CASE WHEN origin <> 'generated' THEN false WHEN ${staying}::int = 0 THEN true ELSE source::int > ${staying}::int END`
     await db.$executeRaw`
       DELETE FROM posts WHERE origin = 'generated'
         AND CASE WHEN ${staying}::int = 0 THEN true ELSE source::int > ${staying}::int END`

@@ -74,8 +74,8 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
     posts,
     stale: posts.filter((post) => isStale(post, resolve)),
     kept,
-    archived: gone.filter(({ origin, status }) => origin === 'author' && status !== 'archived'),
-    deleted: gone.filter(({ origin }) => origin === 'sample'),
+    archived: gone.filter((post) => !isDisposable(post) && post.status !== 'archived'),
+    deleted: gone.filter(isDisposable),
     vacating: open.filter((post) => claimed.has(post.slug) && claimed.get(post.slug) !== post),
     edited,
     held,
@@ -83,6 +83,8 @@ export function planSeed(blog: Blog, reading: Reading, stored: StoredPost[], mom
     warnings: [...warnings, ...held.flatMap(conflictWarning)],
   }
 }
+
+const isDisposable = ({ origin, hasComments }: StoredPost) => origin === 'sample' && !hasComments
 
 const atItsFile = ({ post, candidate }: HeldFile) => ({ ...post, source: candidate.file.path })
 

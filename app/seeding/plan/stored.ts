@@ -6,6 +6,7 @@ export async function loadPosts(db: Transaction): Promise<StoredPost[]> {
     SELECT json_build_object(
       'id', id, 'slug', slug, 'title', title, 'status', status, 'origin', origin,
       'previewLabel', preview_label, 'publishedAt', unix_ms(published_at),
+      'hasComments', EXISTS (SELECT FROM comments WHERE post_id = posts.id),
       'source', source, 'fingerprint', fingerprint, 'manifest', manifest,
       'edited', CASE WHEN keeper = 'editor' THEN json_build_object(
         'markdown', markdown, 'fileDigest', file_digest,

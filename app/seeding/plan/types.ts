@@ -21,6 +21,7 @@ export type StoredPost = {
   origin: 'author' | 'sample'
   publishedAt: number
   previewLabel: string | null
+  hasComments: boolean
   /** These three are null for a row that no seed wrote. */
   source: string | null
   fingerprint: string | null

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react'
 import type { PostPage, PostSummary } from '#app/posts/types.ts'
 import { ViewCount } from '../audience/counts.tsx'
 import { useSay, useSite } from '../shell/site.ts'
@@ -12,7 +13,10 @@ const DAY_MS = 24 * 60 * 60 * 1000
 /** Null or absent where counts are not public. */
 type Counted = { views?: number | null }
 
-export function PostView({ post, older, newer, related, views }: PostPage & Counted) {
+/** `children` are its comments. */
+type Props = PostPage & Counted & { children?: ReactNode }
+
+export function PostView({ post, older, newer, related, views, children }: Props) {
   return (
     <>
       <PostHead post={post} />
@@ -24,6 +28,7 @@ export function PostView({ post, older, newer, related, views }: PostPage & Coun
         )}
         <WrittenBy authors={post.authors} />
       </Article>
+      {children}
       <ReadNext older={older} newer={newer} related={related} />
     </>
   )

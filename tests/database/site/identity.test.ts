@@ -51,6 +51,8 @@ test('old list addresses lead to the list in one hop, or are missing', async () 
     '/blog/': '/',
     '/index.html': '/',
     '/tag/wood/': '/tags/wood',
+    '/tags/wood/': '/tags/wood',
+    '/tags/?order=count': '/tags?order=count',
     '/tags/Wood/': '/tags/wood',
     '/tags/wood/page/2/': '/tags/wood/pages/2',
     '/category/shed/notes/': '/tags/notes',
