@@ -9,7 +9,7 @@ export const postAddresses = (first: number, count: number) =>
     prisma,
     sql`to_json(ARRAY(
       SELECT (SELECT json_build_array(slug, iso_time(greatest(published_at, updated_at))) FROM posts WHERE id = k2)
-      FROM counted_listings.slice('all', ${first}::bigint, ${count}::bigint, counted_listings.waiting('all'))
+      FROM counted_listings_slice('all', ${first}::bigint, ${count}::bigint, counted_listings_waiting('all'))
       WHERE k1 < horizon() ORDER BY k1 DESC, k2 DESC
     ))`,
   )

@@ -11,15 +11,15 @@ export function catalogueOf(
   open: (model: string) => Table | undefined,
 ): Catalogue {
   const catalogue: Catalogue = new Map()
-  const schemas = new Set<string>()
+  const names = new Set<string>()
   for (const [model, lists] of givenEntries(counted)) {
     const table = open(model)
     if (!table) throw invalid('counted', 'models of this client', model)
     if (!Array.isArray(lists)) throw invalid(`counted.${model}`, 'an array of lists', lists)
     const indexes = lists.map((list, at) => countedIndex(table, `counted.${model}[${at}]`, list))
-    for (const [at, { option, schema }] of indexes.entries()) {
-      if (schemas.has(schema)) throw invalid(option, 'a list that is declared once', lists[at])
-      schemas.add(schema)
+    for (const [at, { option, name }] of indexes.entries()) {
+      if (names.has(name)) throw invalid(option, 'a list that is declared once', lists[at])
+      names.add(name)
     }
     catalogue.set(table.model.name, { table, indexes })
   }

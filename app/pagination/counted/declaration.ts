@@ -1,4 +1,5 @@
 import { checksum } from '../cursor.js'
+import { flag } from '../options.js'
 import { invalid } from '../paginator-error.js'
 import { type Column, totalOrder } from '../prisma/order.js'
 import type { Field } from '../prisma/schema.js'
@@ -13,8 +14,10 @@ export interface CountedList {
   per?: readonly string[]
   /** What every call's `where` also says. */
   where?: object
-  /** Puts the index in the schema `counted_<name>`, for SQL of your own to read. */
+  /** Calls the index `counted_<name>`, for SQL of your own to read. */
   name?: string
+  /** `false` keeps the index beside the table, for a role that may not create a schema. */
+  ownSchema?: boolean
 }
 
 /** By model, named as on the client. */
@@ -23,8 +26,11 @@ export type CountedLists = Record<string, readonly CountedList[]>
 export interface CountedIndex {
   /** Where it was declared: `counted.order[0]`. */
   option: string
-  /** The PostgreSQL schema that holds all of it. */
+  name: string
+  ownSchema: boolean
   schema: string
+  /** What the name of each of its objects begins with: `counted_orders.` or `public.counted_orders_`. */
+  at: string
   /** Changes with anything that the installed SQL would have to change with. */
   fingerprint: string
   table: string
@@ -42,13 +48,9 @@ const FORMAT = 1
 
 export function countedIndex(table: Table, option: string, declared: CountedList): CountedIndex {
   if (table.provider !== 'postgresql') throw invalid(option, 'PostgreSQL', table.provider)
-  const known = /^(orderBy|per|where|name)$/
+  const known = /^(orderBy|per|where|name|ownSchema)$/
   if (!declared || givenEntries(declared).some(([key]) => !known.test(key))) {
-    throw invalid(option, 'an object of orderBy, per, where and name', declared)
-  }
-  const { name } = declared
-  if (name !== undefined && !/^[a-z\d_]{1,40}$/.test(name)) {
-    throw invalid(`${option}.name`, 'up to 40 small letters, digits and underscores', name)
+    throw invalid(option, 'an object of orderBy, per, where, name and ownSchema', declared)
   }
 
   const perFields = perFieldsOf(table, `${option}.per`, declared.per)
@@ -70,9 +72,20 @@ export function countedIndex(table: Table, option: string, declared: CountedList
   const fingerprint = checksum(JSON.stringify([FORMAT, qualified, where, parts]))
     .map((byte) => byte.toString(16).padStart(2, '0'))
     .join('')
-  const stem = table.model.dbName.toLowerCase().replace(/\W/g, '_').slice(0, 30)
-  const schema = `counted_${name ?? `${stem}_${fingerprint}`}`
-  return { option, schema, fingerprint, table: qualified, where, per, keys, columns, identity }
+  const names = namesOf(table, option, declared, fingerprint)
+  return { option, ...names, fingerprint, table: qualified, where, per, keys, columns, identity }
+}
+
+/** Kept short, since PostgreSQL cuts the longest name that is made from them at 63 bytes. */
+function namesOf(table: Table, option: string, declared: CountedList, fingerprint: string) {
+  const stem = table.model.dbName.toLowerCase().replace(/\W/g, '_').slice(0, 23)
+  const name = `counted_${declared.name ?? `${stem}_${fingerprint}`}`
+  if (!/^[a-z\d_]{9,40}$/.test(name)) {
+    throw invalid(`${option}.name`, 'up to 32 small letters, digits and underscores', declared.name)
+  }
+  const ownSchema = flag(`${option}.ownSchema`, declared.ownSchema ?? true)
+  const schema = ownSchema ? name : table.reader.schemaOf(table.model)
+  return { name, ownSchema, schema, at: ownSchema ? `${name}.` : `${schema}.${name}_` }
 }
 
 function perFieldsOf({ model }: Table, option: string, names: readonly string[] = []): Field[] {

@@ -31,7 +31,7 @@ export async function locate(
 ): Promise<Located | null> {
   const asked = JSON.stringify({ ...stretch, skip, take, fingerprint: index.fingerprint })
   const [found] = await reader
-    .sql<{ page: string }>(`SELECT ${index.schema}.page($1::text::jsonb)::text AS page`, asked)
+    .sql<{ page: string }>(`SELECT ${index.at}page($1::text::jsonb)::text AS page`, asked)
     .catch((error) => {
       throw MISSING.test(String(error)) ? notInstalled(index) : error
     })
@@ -39,7 +39,7 @@ export async function locate(
   if (answer === 'hidden') return null
   if (answer === 'stale') throw notInstalled(index)
   // Writers fold as they commit, but the last of them may have had to leave its changes behind.
-  if (answer.isOverdue) await reader.sql(`SELECT ${index.schema}.fold()::text`)
+  if (answer.isOverdue) await reader.sql(`SELECT ${index.at}fold()::text`)
 
   const named = (values: string[]) =>
     index.identity.map((part, at) => [part.field.name, fieldValue(part, values[at] as string)])
@@ -53,9 +53,9 @@ function fieldValue({ field }: Part, text: string): unknown {
   return field.type === 'Boolean' ? text === 'true' : toSortValue(field, text)
 }
 
-function notInstalled({ option, schema }: CountedIndex): CountedIndexError {
+function notInstalled({ option, name }: CountedIndex): CountedIndexError {
   return new CountedIndexError(
-    `The SQL of ${option} is missing or stale: the database has no working ${schema} that fits ` +
+    `The SQL of ${option} is missing or stale: the database has no working ${name} that fits ` +
       'the declaration. Put the text of $counted.sql() in a migration, or call $counted.install().',
   )
 }

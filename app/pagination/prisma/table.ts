@@ -22,6 +22,7 @@ export interface Reader {
   sql<Result>(text: string, ...values: unknown[]): Promise<Result[]>
   /** The quoted name of a PostgreSQL table or type. */
   qualify(stored: Pick<Model, 'dbName' | 'dbSchema'>): string
+  schemaOf(stored: Pick<Model, 'dbSchema'>): string
   /** The same reader, with a step after all of the caller's query extensions. */
   endingIn(step: LastStep): Reader
 }
@@ -72,12 +73,14 @@ export function openTable(context: unknown, ownSnapshot: boolean): Table {
     return send(delegateOf(finished, name), args, transaction ?? (await transactionOf(connection)))
   }
 
+  const schemaOf: Reader['schemaOf'] = ({ dbSchema }) => quote(dbSchema ?? defaultSchema)
   const readerOn = (route: Route): Reader => ({
     client: route.connection,
     findMany: (args) => run(route, 'findMany', args) as Promise<Row[]>,
     count: (args) => run(route, 'count', args) as Promise<number>,
     sql: (text, ...values) => route.connection.$queryRawUnsafe(text, ...values),
-    qualify: ({ dbName, dbSchema }) => `${quote(dbSchema ?? defaultSchema)}.${quote(dbName)}`,
+    qualify: (stored) => `${schemaOf(stored)}.${quote(stored.dbName)}`,
+    schemaOf,
     endingIn: (step) => readerOn({ ...route, step }),
   })
 

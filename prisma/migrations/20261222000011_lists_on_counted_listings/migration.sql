@@ -1,13 +1,13 @@
--- The blog's lists move from `spans` to the paging library's index, in the schema `counted_listings`.
+-- The blog's lists move from `spans` to the paging library's index, whose objects are named `counted_listings_…`.
 
 DROP FUNCTION list_rank, listings_from, span_after, span_start, split_span, drop_span, span_size;
 
 CREATE OR REPLACE VIEW list_sizes AS
   SELECT list, sum(size)::int AS size
   FROM (
-    SELECT p1 AS list, size FROM counted_listings.long_runs
+    SELECT p1 AS list, size FROM counted_listings_long_runs
     UNION ALL
-    SELECT p1, size FROM counted_listings.pending, unnest(changes)
+    SELECT p1, size FROM counted_listings_pending, unnest(changes)
     UNION ALL
     SELECT unnest(ARRAY(SELECT list FROM listings WHERE post_id = scheduled.post_id)), -1
     FROM listings AS scheduled WHERE list = 'all' AND published_at >= horizon()
@@ -21,7 +21,7 @@ DROP TABLE spans;
 
 -- How many listings come before an instant.
 CREATE FUNCTION list_rank(of_list text, at timestamptz) RETURNS bigint LANGUAGE sql STABLE
-  RETURN counted_listings.edge(of_list, at, false, counted_listings.waiting(of_list));
+  RETURN counted_listings_edge(of_list, at, false, counted_listings_waiting(of_list));
 
 -- `list_rank` of many instants in ascending order, in one pass over the short runs: the runs that
 -- start before an instant, less the last of them, plus as much of that one as lies before it.
@@ -32,12 +32,12 @@ DECLARE
   between_instants int[] := array_fill(0, ARRAY[cardinality(instants) + 1]);
   stretch record;
 BEGIN
-  IF counted_listings.waiting(of_list) <> '{}' THEN
+  IF counted_listings_waiting(of_list) <> '{}' THEN
     RETURN ARRAY(SELECT list_rank(of_list, at) FROM unnest(instants) AS at);
   END IF;
   FOR stretch IN
     SELECT width_bucket(k1, instants) AS passed, sum(size) AS size
-    FROM counted_listings.short_runs WHERE p1 = of_list GROUP BY 1
+    FROM counted_listings_short_runs WHERE p1 = of_list GROUP BY 1
   LOOP
     between_instants[stretch.passed + 1] := stretch.size;
   END LOOP;
@@ -47,7 +47,7 @@ BEGIN
         SELECT count(*) FROM listings
         WHERE list = of_list AND (published_at, post_id) >= (k1, k2) AND published_at < at
       ) - size
-      FROM counted_listings.short_runs WHERE p1 = of_list AND k1 < at ORDER BY k1 DESC, k2 DESC LIMIT 1
+      FROM counted_listings_short_runs WHERE p1 = of_list AND k1 < at ORDER BY k1 DESC, k2 DESC LIMIT 1
     ), 0)
     FROM unnest(instants, between_instants[:cardinality(instants)]) AS asked (at, started)
   );
@@ -61,7 +61,7 @@ AS $$
 DECLARE
   asked record;
   ranked text;
-  waiting counted_listings.listed[];
+  waiting counted_listings_listed[];
   -- Ranks: the list covers [list_low, list_high) and the page [low, high).
   list_low bigint;
   list_high bigint;
@@ -82,16 +82,16 @@ BEGIN
     -- A crowd mostly reads one list, whose ends need finding only once.
     IF asked.stretch IS DISTINCT FROM ranked THEN
       ranked := asked.stretch;
-      waiting := counted_listings.waiting(asked.list);
-      list_high := counted_listings.edge(asked.list, asked.closes, false, waiting);
+      waiting := counted_listings_waiting(asked.list);
+      list_high := counted_listings_edge(asked.list, asked.closes, false, waiting);
       list_low := least(list_high, CASE
-        WHEN asked.opens IS NULL THEN 0 ELSE counted_listings.edge(asked.list, asked.opens, false, waiting)
+        WHEN asked.opens IS NULL THEN 0 ELSE counted_listings_edge(asked.list, asked.opens, false, waiting)
       END);
     END IF;
     IF asked.at IS NULL THEN
       edge := CASE WHEN asked.backward THEN list_low ELSE list_high - asked.skip END;
     ELSE
-      edge := counted_listings.rank(ROW(asked.list, asked.at, asked.id, 1), waiting) + (
+      edge := counted_listings_rank(ROW(asked.list, asked.at, asked.id, 1), waiting) + (
         SELECT count(*) FROM listings
         WHERE asked.backward AND (list, published_at, post_id) = (asked.list, asked.at, asked.id)
       );
@@ -102,7 +102,7 @@ BEGIN
 
     pages := pages || json_build_object('total', list_high - list_low, 'offset', list_high - high, 'length', high - low);
     ids := ids || ARRAY(
-      SELECT k2 FROM counted_listings.slice(asked.list, low, high - low, waiting) ORDER BY k1 DESC, k2 DESC
+      SELECT k2 FROM counted_listings_slice(asked.list, low, high - low, waiting) ORDER BY k1 DESC, k2 DESC
     );
   END LOOP;
   RETURN json_build_object('pages', pages, 'summaries', post_summaries(ids));
@@ -136,13 +136,13 @@ BEGIN
   )
   INSERT INTO listings (list, published_at, post_id)
   SELECT list, published_at, post_id FROM changes WHERE change > 0 ORDER BY 1, 2, 3;
-  PERFORM counted_listings.fold();
+  PERFORM counted_listings_fold();
 END $$;
 
 -- The argument is a pattern for the lists that the emptied table fed.
 CREATE OR REPLACE FUNCTION unlist_all() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   DELETE FROM listings WHERE list LIKE TG_ARGV[0];
-  PERFORM counted_listings.fold();
+  PERFORM counted_listings_fold();
   RETURN NULL;
 END $$;

@@ -11,7 +11,9 @@ afterAll(() => db.drop())
 
 const orderBy = [{ publishedAt: 'asc' }, { postId: 'asc' }]
 const { $counted } = db.prisma.$extends(
-  pagination({ counted: { listing: [{ name: 'listings', per: ['list'], orderBy }] } }),
+  pagination({
+    counted: { listing: [{ name: 'listings', ownSchema: false, per: ['list'], orderBy }] },
+  }),
 )
 
 const empty = () => db.query('TRUNCATE posts, tags, authors RESTART IDENTITY CASCADE')
@@ -19,8 +21,8 @@ const empty = () => db.query('TRUNCATE posts, tags, authors RESTART IDENTITY CAS
 /** Tiny runs make a few hundred posts split and empty both levels. */
 const setRunSizes = (short, long) =>
   db.query(`
-    CREATE OR REPLACE FUNCTION counted_listings.short_size() RETURNS int IMMUTABLE RETURN ${short};
-    CREATE OR REPLACE FUNCTION counted_listings.long_size() RETURNS int IMMUTABLE RETURN ${long}`)
+    CREATE OR REPLACE FUNCTION counted_listings_short_size() RETURNS int IMMUTABLE RETURN ${short};
+    CREATE OR REPLACE FUNCTION counted_listings_long_size() RETURNS int IMMUTABLE RETURN ${long}`)
 
 beforeEach(async () => {
   await empty()
@@ -52,19 +54,19 @@ async function expectExactLists(limit = 37) {
       FROM generate_series(timestamptz '2019-05-30Z', '2020-01-09Z', '2 days') AS at`)
     expect(ranks.together).toEqual(ranks.apart)
   }
-  const misfits = `SELECT * FROM counted_listings.short_runs
-    WHERE size NOT BETWEEN 1 AND 2 * counted_listings.short_size()`
+  const misfits = `SELECT * FROM counted_listings_short_runs
+    WHERE size NOT BETWEEN 1 AND 2 * counted_listings_short_size()`
   expect([await db.query(misfits), await $counted.verify()]).toEqual([[], []])
 }
 
 test('the lists are exact with changes that are not folded yet', async () => {
   await insertPosts(db, 150)
-  await db.query(`BEGIN; ALTER TABLE counted_listings.pending DISABLE TRIGGER fold;
+  await db.query(`BEGIN; ALTER TABLE counted_listings_pending DISABLE TRIGGER counted_listings_fold;
     UPDATE listings SET published_at = published_at - interval '3 days' WHERE post_id % 7 = 0;
-    ALTER TABLE counted_listings.pending ENABLE ALWAYS TRIGGER fold;
+    ALTER TABLE counted_listings_pending ENABLE ALWAYS TRIGGER counted_listings_fold;
     SET LOCAL session_replication_role = replica;
     UPDATE posts SET published_at = published_at - interval '3 days' WHERE id % 7 = 0; COMMIT`)
-  expect(await db.query('SELECT FROM counted_listings.pending')).toHaveLength(1)
+  expect(await db.query('SELECT FROM counted_listings_pending')).toHaveLength(1)
   await expectExactLists()
 })
 
@@ -188,7 +190,7 @@ test('a deep page reads few rows, even among 20,000 posts on one instant', async
   await setRunSizes(64, 96)
   await insertPosts(db, 20_000, '0')
   const read = `SELECT sum(pg_stat_get_xact_tuples_returned(oid))::int AS rows FROM pg_class
-    WHERE relname ~ '^(posts|listings|short_runs|long_runs|post_tags|post_authors)'`
+    WHERE relname ~ '^(posts|listings|counted_listings|post_tags|post_authors)'`
   for (const skip of [0, 10_000, 19_990]) {
     const request = JSON.stringify([{ list: 'all', skip, backward: false, take: 10 }])
     const [before, page, after] = await openedTogether(

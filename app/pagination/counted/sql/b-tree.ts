@@ -4,7 +4,7 @@ import { literal } from '../literals.js'
 
 /** The b-tree in which the rows of a run are found. One that the table has already will do. */
 export function bTree(index: CountedIndex): string {
-  const { schema, table, per, keys, where } = index
+  const { name, at, table, per, keys, where } = index
   const parts = [...per, ...keys]
   const columns = parts.map(
     ({ expression, descending }) => expression + (descending ? ' DESC' : ''),
@@ -12,14 +12,14 @@ export function bTree(index: CountedIndex): string {
   const nullable = parts.filter((part) => part.flagsNull !== undefined)
   const included = nullable.map(({ field }) => quote(field.column)).join(', ')
   const create = [
-    `CREATE INDEX ${schema} ON ${table} (${columns.join(', ')}, (${schema}.mark()))`,
+    `CREATE INDEX ${name} ON ${table} (${columns.join(', ')}, (${at}mark()))`,
     ...(included ? [`INCLUDE (${included})`] : []),
     ...(where.length > 0 ? [`WHERE ${where.join(' AND ')}`] : []),
   ].join(' ')
 
   return `
--- Prisma Migrate leaves alone a b-tree that has an expression, and this one ties it to the schema.
-CREATE FUNCTION ${schema}.mark() RETURNS boolean LANGUAGE sql IMMUTABLE RETURN true;
+-- Prisma Migrate leaves alone a b-tree that has an expression, and this one goes when the index does.
+CREATE FUNCTION ${at}mark() RETURNS boolean LANGUAGE sql IMMUTABLE RETURN true;
 ${included || where.length > 0 ? `${create};` : unlessPresent(index, create)}`
 }
 

@@ -1,5 +1,6 @@
 import type { CountedIndex } from '../declaration.js'
 import { literal } from '../literals.js'
+import { access } from './access.js'
 import { bTree } from './b-tree.js'
 import { folding } from './folding.js'
 import { page } from './page.js'
@@ -10,11 +11,11 @@ import { append, triggers } from './triggers.js'
 /** Replaces a table's indexes with these. It is one statement, so it is atomic wherever it is run. */
 export function installSql(table: string, indexes: CountedIndex[]): string {
   const oid = `${literal(table)}::regclass`
-  const schemas = literal(`{${indexes.map(({ schema }) => schema)}}`)
+  const namesakes = indexes.map(({ at }) => literal(`${at}uninstall`)).join(', ')
   return `-- The counted lists of ${table}, written by $counted.sql() of folio-pagination.
 DO $counted$
 DECLARE
-  earlier name;
+  earlier regproc;
   path text := current_setting('search_path');
 BEGIN
 
@@ -28,13 +29,13 @@ ELSIF row_security_active(${oid}) THEN
 END IF;
 
 FOR earlier IN
-  SELECT nspname FROM pg_namespace WHERE nspname = ANY (${schemas}) OR nspname LIKE 'counted\\_%' AND oid IN (
-    SELECT pronamespace FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid
-    WHERE tgrelid = ${oid} AND proname = 'note_changes'
-  )
+  SELECT DISTINCT to_regproc(name) FROM unnest(ARRAY[${namesakes}]::text[] || ARRAY(
+    SELECT regexp_replace(tgfoid::regproc::text, 'note_changes$', 'uninstall') FROM pg_trigger
+    WHERE tgrelid = ${oid} AND tgfoid::regproc::text ~ 'counted_.*note_changes$'
+  )) AS name WHERE to_regproc(name) IS NOT NULL
 LOOP
   LOCK ${table};
-  EXECUTE format('DROP SCHEMA %I CASCADE', earlier);
+  EXECUTE format('SELECT %s()', earlier);
 END LOOP;
 
 LOCK ${table} IN SHARE ROW EXCLUSIVE MODE;
@@ -48,12 +49,30 @@ END $counted$;
 }
 
 function build(index: CountedIndex): string {
-  const { schema } = index
+  const { at } = index
   const fill = `
-${append(index, `TABLE ${schema}.listed`)}
-PERFORM ${schema}.fold();
-TRUNCATE ${schema}.pending;
-ANALYZE ${schema}.short_runs, ${schema}.long_runs;`
-  const definitions = [tables, bTree, ranks, page, folding].map((write) => write(index))
-  return [...definitions, fill, triggers(index)].join('\n')
+${append(index, `TABLE ${at}listed`)}
+PERFORM ${at}fold();
+TRUNCATE ${at}pending;
+ANALYZE ${at}short_runs, ${at}long_runs;`
+  const definitions = [tables, access, bTree, ranks, page, folding].map((write) => write(index))
+  const all = [...definitions, fill, triggers(index)].join('\n')
+  const schema = `\n-- Prisma Migrate does not look into this schema.\nCREATE SCHEMA ${index.schema};\n`
+  return `${index.ownSchema ? schema : ''}${all}\n${uninstall(index, all)}`
+}
+
+function uninstall({ ownSchema, schema, at }: CountedIndex, creation: string): string {
+  const dropEach = (kind: string) => {
+    const names = creation.split(`CREATE ${kind} ${at}`).map((rest) => /^\w+/.exec(rest)?.[0])
+    return names.slice(1).map((name) => `DROP ${kind} IF EXISTS ${at}${name} CASCADE;`)
+  }
+  const drops = ownSchema
+    ? [`DROP SCHEMA ${schema} CASCADE;`]
+    : ['FUNCTION', 'TABLE', 'VIEW'].flatMap(dropEach)
+  return `
+CREATE FUNCTION ${at}uninstall() RETURNS void LANGUAGE plpgsql SET client_min_messages = warning AS $$
+BEGIN
+  DROP FUNCTION ${at}uninstall;
+  ${drops.join('\n  ')}
+END $$;`
 }

@@ -9,18 +9,18 @@ const OVERDUE = 500
 
 /** The one function that the pager calls. It takes a `Match`, and gives what `locate` reads. */
 export function page(index: CountedIndex): string {
-  const { schema, table, per, keys, identity } = index
-  const list = per.map(({ type }, at) => `(asked->'per'->>${at})::${type}, `).join('')
+  const { at, table, per, keys, identity } = index
+  const list = per.map(({ type }, turn) => `(asked->'per'->>${turn})::${type}, `).join('')
   const lead = keys.find((part) => part.flagsNull === undefined) as Part
   const edge = (side: string) =>
-    `${schema}.edge(${list}(asked->'${side}'->>'value')::${lead.type}, (asked->'${side}'->'past')::boolean, waiting)`
+    `${at}edge(${list}(asked->'${side}'->>'value')::${lead.type}, (asked->'${side}'->'past')::boolean, waiting)`
   const triggers = triggerNames(index)
 
   return `
-CREATE FUNCTION ${schema}.page(asked jsonb) RETURNS json
+CREATE FUNCTION ${at}page(asked jsonb) RETURNS json
 LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET jit = off AS $$
 DECLARE
-  waiting ${schema}.listed[];
+  waiting ${at}listed[];
   -- Ranks: the call's rows are [low, high), and its page starts at \`first\`.
   low bigint := 0;
   high bigint;
@@ -28,27 +28,27 @@ DECLARE
   skip bigint := asked->'skip';
   take bigint := asked->'take';
 BEGIN
-  IF NOT ${schema}.sees_all() THEN RETURN '"hidden"'; END IF;
+  IF NOT ${at}sees_all() THEN RETURN '"hidden"'; END IF;
   -- Naming the table locks it before the runs, as TRUNCATE does, so the two cannot deadlock.
   IF asked->>'fingerprint' <> '${index.fingerprint}' OR ${triggers.length} <> (
     SELECT count(*) FROM pg_trigger WHERE tgrelid = ${literal(table)}::regclass AND tgenabled <> 'D'
-      AND tgname IN (${triggers.map(literal).join(', ')}) AND NOT EXISTS (SELECT FROM ${schema}.listed WHERE false)
+      AND tgname IN (${triggers.map(literal).join(', ')}) AND NOT EXISTS (SELECT FROM ${at}listed WHERE false)
   ) THEN RETURN '"stale"'; END IF;
 
-  waiting := ${schema}.waiting(${alone(list)});
+  waiting := ${at}waiting(${alone(list)});
   IF asked->'since' IS NOT NULL THEN
     low := ${edge('since')};
   END IF;
   IF asked->'until' IS NOT NULL THEN
     high := greatest(low, ${edge('until')});
   ELSE
-    high := ${schema}.size(${list}waiting);
+    high := ${at}size(${list}waiting);
   END IF;
   take := greatest(0, least(take, high - low - skip));
   first := CASE WHEN take = 0 THEN 0 WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
   RETURN json_build_object(
     'total', high - low,
-    'rows', ARRAY(SELECT ARRAY[${identity.map(asText).join(', ')}] FROM ${schema}.slice(${list}first, take, waiting)),
+    'rows', ARRAY(SELECT ARRAY[${identity.map(asText).join(', ')}] FROM ${at}slice(${list}first, take, waiting)),
     'isOverdue', cardinality(waiting) > ${OVERDUE} AND NOT current_setting('transaction_read_only')::boolean
   );
 END $$;`

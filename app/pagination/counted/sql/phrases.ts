@@ -21,8 +21,8 @@ export function inList({ per }: CountedIndex, prefix: string): string {
 }
 
 /** The parameters that name a list, and the arguments for them. Each ends in a comma. */
-export function listParameters({ schema, per }: CountedIndex): string {
-  return per.map(({ name }) => `of_${name} ${schema}.listed.${name}%TYPE, `).join('')
+export function listParameters({ at, per }: CountedIndex): string {
+  return per.map(({ name }) => `of_${name} ${at}listed.${name}%TYPE, `).join('')
 }
 
 export function listArguments({ per }: CountedIndex, prefix: string): string {
@@ -45,7 +45,7 @@ export function seek(
   { limit, backward = false }: { limit: string; backward?: boolean },
 ): string {
   const end = `ORDER BY ${orderOf(index.keys, backward)} LIMIT ${limit}`
-  const from = `SELECT * FROM ${index.schema}.${relation} WHERE ${inList(index, prefix)}`
+  const from = `SELECT * FROM ${index.at}${relation} WHERE ${inList(index, prefix)}`
   const ranges = rangesFrom(index.keys, prefix, backward, true)
   const scans = ranges.map((range) => `${from} AND ${range} ${end}`)
   if (scans.length === 1) return scans.join()
@@ -54,7 +54,7 @@ export function seek(
 
 /** A row comparison runs one way, so there is one range of the b-tree for each change of direction. */
 function rangesFrom(keys: Part[], prefix: string, backward: boolean, inclusive: boolean): string[] {
-  const turns = keys.flatMap((key, at) => (key.descending === keys[at - 1]?.descending ? [] : at))
+  const turns = keys.flatMap((key, n) => (key.descending === keys[n - 1]?.descending ? [] : n))
   return turns.map((start, turn) => {
     const parts = keys.slice(start, turns[turn + 1])
     const sign = parts[0]?.descending === backward ? '>' : '<'

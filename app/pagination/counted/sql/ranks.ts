@@ -18,38 +18,38 @@ export function ranks(index: CountedIndex): string {
   return [waiting, size, rank, edge, slice].map((write) => write(index)).join('\n')
 }
 
-const waiting = (index: CountedIndex, { schema } = index) => `
+const waiting = (index: CountedIndex, { at } = index) => `
 -- The pending changes of one list, which each function below is given.
-CREATE FUNCTION ${schema}.waiting(${alone(listParameters(index))}) RETURNS ${schema}.listed[]
+CREATE FUNCTION ${at}waiting(${alone(listParameters(index))}) RETURNS ${at}listed[]
 LANGUAGE plpgsql STABLE SET jit = off SET plan_cache_mode = force_generic_plan AS $$
 BEGIN
-  RETURN ARRAY(SELECT change FROM ${schema}.pending, unnest(changes) AS change WHERE ${inList(index, 'of_')});
+  RETURN ARRAY(SELECT change FROM ${at}seen_pending, unnest(changes) AS change WHERE ${inList(index, 'of_')});
 END $$;`
 
-const size = (index: CountedIndex, { schema } = index) => `
-CREATE FUNCTION ${schema}.size(${listParameters(index)}waiting ${schema}.listed[]) RETURNS bigint
+const size = (index: CountedIndex, { at } = index) => `
+CREATE FUNCTION ${at}size(${listParameters(index)}waiting ${at}listed[]) RETURNS bigint
 LANGUAGE plpgsql STABLE ${INDEXES_ONLY} AS $$
 BEGIN
-  RETURN (SELECT coalesce(sum(size), 0) FROM ${schema}.long_runs WHERE ${inList(index, 'of_')})
+  RETURN (SELECT coalesce(sum(size), 0) FROM ${at}seen_long_runs WHERE ${inList(index, 'of_')})
     + (SELECT coalesce(sum(size), 0) FROM unnest(waiting));
 END $$;`
 
-const rank = (index: CountedIndex, { schema } = index) => `
+const rank = (index: CountedIndex, { at } = index) => `
 -- How many rows of a list come before a key: long runs, short runs, and a part of one short run.
-CREATE FUNCTION ${schema}.rank(place ${schema}.listed, waiting ${schema}.listed[]) RETURNS bigint
+CREATE FUNCTION ${at}rank(place ${at}listed, waiting ${at}listed[]) RETURNS bigint
 LANGUAGE plpgsql STABLE ${INDEXES_ONLY} AS $$
 DECLARE
-  run ${schema}.short_runs;
+  run ${at}seen_short_runs;
 BEGIN
-  run := (SELECT holder FROM (${seek(index, 'short_runs', 'place.', { limit: '1', backward: true })}) AS holder);
+  run := (SELECT holder FROM (${seek(index, 'seen_short_runs', 'place.', { limit: '1', backward: true })}) AS holder);
   IF run.id IS NULL THEN
     RETURN (SELECT coalesce(sum(size), 0) FROM unnest(waiting) WHERE ${before(index, 'place.')});
   END IF;
   RETURN (
     SELECT coalesce(sum(size), 0) FROM (
-      SELECT size FROM ${schema}.long_runs WHERE ${inList(index, 'run.')} AND ${before(index, 'run.')} AND id <> run.long_id
+      SELECT size FROM ${at}seen_long_runs WHERE ${inList(index, 'run.')} AND ${before(index, 'run.')} AND id <> run.long_id
       UNION ALL
-      SELECT size FROM ${schema}.short_runs WHERE long_id = run.long_id AND ${before(index, 'run.')}
+      SELECT size FROM ${at}seen_short_runs WHERE long_id = run.long_id AND ${before(index, 'run.')}
       UNION ALL
       SELECT size FROM unnest(waiting) WHERE ${before(index, 'run.')}
       UNION ALL
@@ -60,30 +60,30 @@ BEGIN
 END $$;`
 
 function edge(index: CountedIndex): string {
-  const { schema, keys } = index
+  const { at, keys } = index
   const { flagsNull, descending } = keys[0] as Part
   const isNullable = flagsNull !== undefined
   const sign = descending ? '<' : '>'
   const beyond = (sign: string) =>
     isNullable ? `(k1, k2) ${sign} (${!flagsNull}, bound)` : `k1 ${sign} bound`
   const first = (range: string) =>
-    `SELECT * INTO place FROM ${schema}.listed WHERE ${inList(index, 'of_')} AND ${range} ORDER BY ${orderOf(keys)} LIMIT 1;`
+    `SELECT * INTO place FROM ${at}listed WHERE ${inList(index, 'of_')} AND ${range} ORDER BY ${orderOf(keys)} LIMIT 1;`
   const atNulls = `IF bound IS NULL THEN\n    ${first(`k1 ${sign} ${descending}`)}\n  ELS`
 
   return `
 -- How many rows come before a value of the first sort column, or else up to the end of its ties.
-CREATE FUNCTION ${schema}.edge(
-  ${listParameters(index)}bound ${schema}.listed.k${isNullable ? 2 : 1}%TYPE, past boolean, waiting ${schema}.listed[]
+CREATE FUNCTION ${at}edge(
+  ${listParameters(index)}bound ${at}listed.k${isNullable ? 2 : 1}%TYPE, past boolean, waiting ${at}listed[]
 ) RETURNS bigint LANGUAGE plpgsql STABLE ${INDEXES_ONLY} AS $$
 DECLARE
-  place ${schema}.listed;
+  place ${at}listed;
 BEGIN
   ${isNullable ? atNulls : ''}IF past THEN
     ${first(beyond(sign))}
   ELSE
     ${first(beyond(`${sign}=`))}
   END IF;
-  RETURN CASE WHEN FOUND THEN ${schema}.rank(place, waiting) ELSE ${schema}.size(${listArguments(index, 'of_')}waiting) END;
+  RETURN CASE WHEN FOUND THEN ${at}rank(place, waiting) ELSE ${at}size(${listArguments(index, 'of_')}waiting) END;
 END $$;`
 }
 
@@ -98,18 +98,18 @@ END $$;`
  *     rows = SELECT … WHERE key >= run.key OFFSET first - (folded rank + changes before run.key)
  */
 function slice(index: CountedIndex): string {
-  const { schema, keys } = index
+  const { at, keys } = index
   const order = orderOf(keys)
   const runHoldingAim = (level: string, among: string) => `FROM (
     SELECT *, passed + sum(size) OVER (ORDER BY ${order} ROWS UNBOUNDED PRECEDING) AS reach
-    FROM ${schema}.${level} WHERE ${among}
+    FROM ${at}seen_${level} WHERE ${among}
   ) AS runs WHERE reach > aim ORDER BY ${order} LIMIT 1;`
 
   return `
 -- The rows of rank \`first\` and up. Aiming short by the number of waiting changes finds a run that
 -- starts no later than they do, whichever way those changes have moved it.
-CREATE FUNCTION ${schema}.slice(${listParameters(index)}first bigint, take bigint, waiting ${schema}.listed[])
-RETURNS SETOF ${schema}.listed LANGUAGE plpgsql STABLE ${INDEXES_ONLY} AS $$
+CREATE FUNCTION ${at}slice(${listParameters(index)}first bigint, take bigint, waiting ${at}listed[])
+RETURNS SETOF ${at}listed LANGUAGE plpgsql STABLE ${INDEXES_ONLY} AS $$
 DECLARE
   aim bigint := first - cardinality(waiting);
   passed bigint := 0;
@@ -117,7 +117,7 @@ DECLARE
   run record;
 BEGIN
   IF aim <= 0 OR take = 0 THEN
-    RETURN QUERY SELECT * FROM ${schema}.listed WHERE ${inList(index, 'of_')} ORDER BY ${order} OFFSET first LIMIT take;
+    RETURN QUERY SELECT * FROM ${at}listed WHERE ${inList(index, 'of_')} ORDER BY ${order} OFFSET first LIMIT take;
     RETURN;
   END IF;
   SELECT id, reach - size INTO long, passed ${runHoldingAim('long_runs', inList(index, 'of_'))}

@@ -1,6 +1,7 @@
 // Writers only append to `pending`, so they share no row and never wait for each other.
 
 import type { CountedIndex } from '../declaration.js'
+import { literal } from '../literals.js'
 import { of } from './phrases.js'
 import { listedIn } from './tables.js'
 
@@ -15,18 +16,18 @@ const EVENTS = {
   truncate: '',
 }
 
-export const triggerNames = ({ schema }: CountedIndex) =>
-  Object.keys(EVENTS).map((event) => `${schema}_${event}`)
+export const triggerNames = ({ name }: CountedIndex) =>
+  Object.keys(EVENTS).map((event) => `${name}_${event}`)
 
-export function append({ schema, per, keys }: CountedIndex, changes: string): string {
-  return `INSERT INTO ${schema}.pending SELECT array_agg(ROW(${of('', [...per, ...keys])}, size)::${schema}.listed)
+export function append({ at, per, keys }: CountedIndex, changes: string): string {
+  return `INSERT INTO ${at}pending SELECT array_agg(ROW(${of('', [...per, ...keys])}, size)::${at}listed)
     FROM (SELECT *, row_number() OVER () / ${CHANGES_IN_A_ROW} AS batch FROM (
       ${changes}
     ) AS changes) AS numbered GROUP BY batch;`
 }
 
 export function triggers(index: CountedIndex): string {
-  const { schema, table, per, keys } = index
+  const { name, schema, at, table, per, keys } = index
   const columns = of('', [...per, ...keys])
   const [came, went] = [listedIn(index, 'new_rows'), listedIn(index, 'old_rows', -1)]
   const moved = `SELECT ${columns}, sum(size)::int AS size FROM (
@@ -34,17 +35,19 @@ export function triggers(index: CountedIndex): string {
         UNION ALL ${went}
       ) AS both_sides GROUP BY ${columns} HAVING sum(size) <> 0`
   const attached = Object.entries(EVENTS).map(
-    ([event, rows]) => `CREATE TRIGGER ${schema}_${event} AFTER ${event.toUpperCase()} ON ${table}
-  ${rows}EXECUTE FUNCTION ${schema}.note_changes();
-ALTER TABLE ${table} ENABLE ALWAYS TRIGGER ${schema}_${event};`,
+    ([event, rows]) => `CREATE TRIGGER ${name}_${event} AFTER ${event.toUpperCase()} ON ${table}
+  ${rows}EXECUTE FUNCTION ${at}note_changes();
+ALTER TABLE ${table} ENABLE ALWAYS TRIGGER ${name}_${event};`,
   )
 
   return `
-CREATE FUNCTION ${schema}.note_changes() RETURNS trigger
+CREATE FUNCTION ${at}note_changes() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET jit = off AS $$
 #variable_conflict use_column
 BEGIN
-  IF TG_OP = 'INSERT' THEN
+  IF TG_RELID <> ${literal(table)}::regclass THEN
+    RAISE 'This function counts another table.';
+  ELSIF TG_OP = 'INSERT' THEN
     ${append(index, came)}
   ELSIF TG_OP = 'DELETE' THEN
     ${append(index, went)}
@@ -52,9 +55,9 @@ BEGIN
     ${append(index, moved)}
   ELSE
     -- A table cannot be truncated while its deferred triggers are still to fire.
-    SET CONSTRAINTS ${schema}.fold IMMEDIATE;
-    TRUNCATE ${schema}.pending, ${schema}.short_runs, ${schema}.long_runs;
-    SET CONSTRAINTS ${schema}.fold DEFERRED;
+    SET CONSTRAINTS ${schema}.${name}_fold IMMEDIATE;
+    TRUNCATE ${at}pending, ${at}short_runs, ${at}long_runs;
+    SET CONSTRAINTS ${schema}.${name}_fold DEFERRED;
   END IF;
   RETURN NULL;
 END $$;
@@ -63,17 +66,16 @@ ${attached.join('\n')}
 
 -- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
 -- trigger it is left out: there the table may hold rows whose changes are not noted yet.
-CREATE FUNCTION ${schema}.fold_at_commit() RETURNS trigger
+CREATE FUNCTION ${at}fold_at_commit() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
 BEGIN
-  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM ${schema}.pending WHERE ctid = NEW.ctid) THEN
-    PERFORM ${schema}.fold();
+  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM ${at}pending WHERE ctid = NEW.ctid) THEN
+    PERFORM ${at}fold();
   END IF;
   RETURN NULL;
 END $$;
 
-CREATE CONSTRAINT TRIGGER fold AFTER INSERT ON ${schema}.pending INITIALLY DEFERRED FOR EACH ROW
-  WHEN (random() * ${FOLD_EVERY} < cardinality(NEW.changes)) EXECUTE FUNCTION ${schema}.fold_at_commit();
-ALTER TABLE ${schema}.pending ENABLE ALWAYS TRIGGER fold;
-REVOKE ALL ON FUNCTION ${schema}.note_changes, ${schema}.fold_at_commit FROM PUBLIC;`
+CREATE CONSTRAINT TRIGGER ${name}_fold AFTER INSERT ON ${at}pending INITIALLY DEFERRED FOR EACH ROW
+  WHEN (random() * ${FOLD_EVERY} < cardinality(NEW.changes)) EXECUTE FUNCTION ${at}fold_at_commit();
+ALTER TABLE ${at}pending ENABLE ALWAYS TRIGGER ${name}_fold;`
 }

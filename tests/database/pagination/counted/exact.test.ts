@@ -167,7 +167,7 @@ test('pages are exact while none of a transaction’s many changes is folded', a
   await query(`TRUNCATE items CASCADE; ${insert(300)}`)
   const prisma = await counting(fixture, [list])
   const [schema] = await schemasIn(fixture)
-  await query(`ALTER TABLE ${schema}.pending DISABLE TRIGGER fold;
+  await query(`ALTER TABLE ${schema}.pending DISABLE TRIGGER USER;
     DELETE FROM items WHERE score IS NULL AND id % 2 = 0; ${insert(40)}`)
   const all = await fixture.idsBy('score DESC, name, id')
   const walked = []
