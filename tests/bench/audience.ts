@@ -14,10 +14,12 @@ const folio = async (env = {}) =>
 
 const posts = await blog.ordered()
 const day = today('UTC')
+const { cookie } = await signedIn({ db: blog })
 const sumOf = async (table) => (await blog.query(`SELECT sum(views)::int FROM ${table}`))[0].sum
 
 // Every post is read on every day of the year, from fifty sites.
-await blog.query(`TRUNCATE view_counts, view_sources, view_marks;
+await blog.query(`TRUNCATE view_counts, view_sources, view_marks, comments;
+  UPDATE sites SET comments = true;
   INSERT INTO view_counts
     SELECT span, start, id, days * (1 + id % 97) FROM posts, (
       SELECT span, day / span * span AS start, count(*) AS days
@@ -31,7 +33,6 @@ await blog.query('CHECKPOINT')
 
 async function reportRatios() {
   const { url } = await folio({ PAGE_CACHE_MB: '0' })
-  const { cookie } = await signedIn({ db: blog })
   const get = (path) => async () => (await fetch(url + path, { headers: { cookie } })).text()
   const { list } = await medians(
     { list: { run: get('/pages/500'), check: (html) => assert.equal(slugsIn(html).length, 10) } },
@@ -88,49 +89,74 @@ async function view({ url }) {
   assert.equal((await fetch(`${url}/api/views`, { method: 'POST', body, headers })).status, 204)
 }
 
-async function loadRatios() {
-  const [server, other] = [await folio(), await folio()]
-  const before = await sumOf('view_sources')
+const popular = posts.slice(0, 100).map(({ slug }) => `/posts/${slug}`)
+const [commented] = popular
+
+/** An account's comment appears at once. */
+async function comment({ url }) {
+  const body = new URLSearchParams({ name: 'Editors', comment: `Reply ${crypto.randomUUID()}` })
+  const headers = { cookie, accept: 'application/json' }
+  const response = await fetch(`${url}${commented}/comments`, { method: 'POST', body, headers })
+  assert.equal((await response.json()).status, 'approved')
+}
+
+/** Does `work` during 20 comments and 1,000 views a second, which the servers take in turn. */
+function underLoad(servers, work) {
+  const next = () => servers[views % servers.length]
+  const stops = [steadily(20, () => comment(next())), steadily(1000, () => view(next()))]
+  return work().finally(() => Promise.all(stops.map((stop) => stop())))
+}
+
+function readPopular({ port }, count) {
   let asked = 0
-  const anyPost = ({ slug } = posts[asked++ % 100]) => ({
-    path: `/posts/${slug}`,
-    check: (status, body) => assert.ok(status === 200 && body.length > 500),
-  })
-  const cached = () => load(server.port, 100_000, anyPost, 'br')
-  const busy = async () => {
-    const stop = steadily(1000, () => view(server))
-    return cached().finally(stop)
-  }
+  const check = (status, body) => assert.ok(status === 200 && body.length > 500)
+  return load(port, count, () => ({ path: popular[asked++ % popular.length], check }), 'br')
+}
+
+async function loadRatios() {
+  const [server, logging] = [await folio(), await folio({ REQUEST_LOG: 'on' })]
+  const before = await sumOf('view_sources')
 
   const [quietRates, busyRates] = [[], []]
   for (let round = 0; round < 8; round++) {
-    quietRates.push(await cached())
-    busyRates.push(await busy())
-    // The last batch is written before the next quiet round.
+    quietRates.push(await readPopular(server, 100_000))
+    busyRates.push(await underLoad([server], () => readPopular(server, 100_000)))
+    // The last batch of views is written before the next quiet round.
     await Bun.sleep(1200)
   }
-  const [quiet, loaded] = [quietRates, busyRates].map((rates) => median(rates.slice(3)))
-
-  const stop = steadily(1000, () => view(views % 2 ? server : other))
-  await Bun.sleep(2500)
-  await stop()
-  await other.stop()
-  await Bun.sleep(2500)
-  const counted = (await sumOf('view_sources')) - before
+  const [quiet, busy] = [quietRates, busyRates].map((rates) => median(rates.slice(3)))
   printTable(
-    ['Cached posts', 'A second'],
+    ['100 cached posts, one of them commented on', 'Answers a second'],
     [
       ['Quiet', Math.round(quiet)],
-      ['During 1,000 views a second', Math.round(loaded)],
+      ['During 20 comments and 1,000 views a second', Math.round(busy)],
     ],
   )
+
+  await underLoad([server, logging], () => readPopular(logging, 50_000))
+  const { output } = await logging.stop()
+  const rendered = Array.from(
+    output.matchAll(/"path":"([^"]+)".*"cache":"miss"/g),
+    ([, path]) => path,
+  )
+  const again = [...new Set(rendered.filter((path, at) => rendered.indexOf(path) < at))]
+  await Bun.sleep(2500)
+  const counted = (await sumOf('view_sources')) - before
+
+  const row = (measure, result, target, isMet) => [
+    measure,
+    result,
+    isMet ? target : `${target}: MISSED`,
+  ]
   return [
-    verdict('Cached pages during the views, against quiet', loaded / quiet, { least: 0.7 }),
-    [
+    verdict('Cached pages under that load, against quiet', busy / quiet, { least: 0.7 }),
+    row('Posts rendered again', again.length, 'the commented one', String(again) === commented),
+    row(
       'Views counted, on two servers, one stopped by SIGTERM',
       `${counted} of ${views}`,
-      counted === views ? 'all' : 'all: MISSED',
-    ],
+      'all',
+      counted === views,
+    ),
   ]
 }
 
