@@ -6,8 +6,8 @@ const batchSize = 500
 /** Well inside what PostgreSQL takes for one post. */
 const indexedLength = 150_000
 
-/** Stems posts again, in the site's new language. A seed renders its own again by itself. */
-export async function reindex(db: Transaction, language: string, keeper?: 'EDITOR'): Promise<void> {
+/** Stems posts again, in the site's new language. */
+export async function reindex(db: Transaction, language: string, keeper: 'EDITOR' | 'FOLDER'): Promise<void> {
   for (let after = 0; ; ) {
     const posts = await db.post.findMany({
       where: { id: { gt: after }, keeper, origin: { not: 'GENERATED' } },
