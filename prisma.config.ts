@@ -20,8 +20,15 @@ if (needsDatabase) {
   })
 }
 
+// The paging library's SQL makes these, so Prisma Migrate is to leave them alone.
+const countedTables = ['listings', 'comments', 'replies'].flatMap((list) =>
+  ['short_runs', 'long_runs', 'pending', 'folds'].map((table) => `public.counted_${list}_${table}`),
+)
+
 export default defineConfig({
   schema: 'prisma',
+  experimental: { externalTables: true },
+  tables: { external: countedTables },
   migrations: { path: 'prisma/migrations', seed: 'bun prisma/seed.ts' },
   datasource: { url },
 })

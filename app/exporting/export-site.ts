@@ -3,8 +3,8 @@ import type { Transaction } from '#app/publishing/transaction.ts'
 import { ExportedMedia } from './media.ts'
 import { postFiles } from './posts.ts'
 import { siteFiles } from './site.ts'
-import { workingCopyFiles } from './working-copies.ts'
 import type { ExportedFile, Tally } from './types.ts'
+import { workingCopyFiles } from './working-copies.ts'
 
 const aDay = 24 * 60 * 60 * 1000
 

@@ -17,7 +17,8 @@ export class ExportedMedia {
   async add(path: string): Promise<string | undefined> {
     if (!this.#digests.has(path)) {
       const query = { where: { path }, select: { bytes: true } } as const
-      const stored = (await this.db.asset.findUnique(query)) ?? (await this.db.upload.findUnique(query))
+      const stored =
+        (await this.db.asset.findUnique(query)) ?? (await this.db.upload.findUnique(query))
       if (stored) this.write({ path: `media/${path}`, content: stored.bytes })
       this.#digests.set(path, stored ? digest(stored.bytes) : undefined)
     }

@@ -7,7 +7,10 @@ import type { ExportedMedia } from './media.ts'
 import { type ExportedFile, jsonFile } from './types.ts'
 
 /** `site.yml`, the profiles of authors and tags, and the files that they name. */
-export async function* siteFiles(db: Transaction, media: ExportedMedia): AsyncGenerator<ExportedFile> {
+export async function* siteFiles(
+  db: Transaction,
+  media: ExportedMedia,
+): AsyncGenerator<ExportedFile> {
   const site = await db.site.findFirst()
   if (!site) return
   const source = site.source as SiteSource | null

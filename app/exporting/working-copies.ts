@@ -11,7 +11,10 @@ export async function* workingCopyFiles(
   media: ExportedMedia,
   tally: Tally,
 ): AsyncGenerator<ExportedFile> {
-  const all = await db.workingCopy.findMany({ select: { postId: true }, orderBy: { postId: 'asc' } })
+  const all = await db.workingCopy.findMany({
+    select: { postId: true },
+    orderBy: { postId: 'asc' },
+  })
   for (const { postId } of all) {
     const copy = await db.workingCopy.findUniqueOrThrow({ where: { postId } })
     const post = await db.post.findUnique({

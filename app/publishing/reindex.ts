@@ -7,7 +7,11 @@ const batchSize = 500
 const indexedLength = 150_000
 
 /** Stems posts again, in the site's new language. */
-export async function reindex(db: Transaction, language: string, keeper: 'EDITOR' | 'FOLDER'): Promise<void> {
+export async function reindex(
+  db: Transaction,
+  language: string,
+  keeper: 'EDITOR' | 'FOLDER',
+): Promise<void> {
   for (let after = 0; ; ) {
     const posts = await db.post.findMany({
       where: { id: { gt: after }, keeper, origin: { not: 'GENERATED' } },

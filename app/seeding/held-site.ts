@@ -9,7 +9,11 @@ import type { SiteSource } from '#app/rendering/site/render-site.ts'
 import type { Blog } from './folder/blog.ts'
 
 /** The blog under the editor's settings, where the editor keeps them. */
-export async function withKeptSettings(db: Transaction, blog: Blog, dryRun: boolean): Promise<Blog> {
+export async function withKeptSettings(
+  db: Transaction,
+  blog: Blog,
+  dryRun: boolean,
+): Promise<Blog> {
   const kept = await db.site.findFirst({
     where: { keeper: 'EDITOR' },
     select: { source: true, files: true, fileDigest: true },

@@ -2,7 +2,15 @@ import { stringify } from 'yaml'
 import { defaultSite } from '#app/content/stored-shapes.ts'
 import type { SiteSource } from './render-site.ts'
 
-const keys = ['title', 'description', 'author', 'language', 'timezone', 'pageSize', 'links'] as const
+const keys = [
+  'title',
+  'description',
+  'author',
+  'language',
+  'timezone',
+  'pageSize',
+  'links',
+] as const
 
 type StoredSite = Record<(typeof keys)[number] | 'source', unknown>
 

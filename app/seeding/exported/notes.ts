@@ -1,5 +1,11 @@
 import { z } from 'zod'
-import { notesFolder, type PostNote, postNotes, type SiteNote, siteNote } from '#app/content/export-format.ts'
+import {
+  notesFolder,
+  type PostNote,
+  postNotes,
+  type SiteNote,
+  siteNote,
+} from '#app/content/export-format.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { readSite } from '#app/rendering/site/read-site.ts'
 import type { Found } from '../folder/find-posts.ts'

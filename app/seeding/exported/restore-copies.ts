@@ -41,7 +41,9 @@ export async function restoreWorkingCopies(db: Transaction, folder: Folder, plan
         postId,
         markdown: decodeText(readBytes(file, limits.postBytes)).exact,
         provenance: { ...provenance, links },
-        assets: Object.values(links).flatMap((link) => (link.kind === 'file' ? link.file.asset.paths : [])),
+        assets: Object.values(links).flatMap((link) =>
+          link.kind === 'file' ? link.file.asset.paths : [],
+        ),
         tab: '',
         turn: 0,
       },
