@@ -186,8 +186,15 @@ test('nor does any body or cookie, and nothing of them is stored', async () => {
   const before = await stored()
   const statuses = new Set()
   await fc.assert(
-    fc.asyncProperty(request, async ({ address, cookie, type, body }) => {
-      const headers = { cookie, 'content-type': type, origin: site.url, 'x-tsr-serverfn': 'true' }
+    fc.asyncProperty(request, async ({ address, cookie: sent, type, body }) => {
+      // From an account, any bytes are a good attachment.
+      fc.pre(sent !== cookie || !/^\/admin\/uploads\/?$/.test(address))
+      const headers = {
+        cookie: sent,
+        'content-type': type,
+        origin: site.url,
+        'x-tsr-serverfn': 'true',
+      }
       statuses.add(await expectSafeAnswer(address, { method: 'POST', headers, body }))
     }),
     { seed: 6, numRuns: 400 },
