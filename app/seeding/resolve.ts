@@ -25,7 +25,7 @@ const neverServed =
 const pictureTypes = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'svg']
 const pageExtension = /(?:\/(?:index\.\w+)?|\.(?:md|markdown|mdx|mk?down|mkdn?|html?))$/i
 
-export function resolver(blog: Blog, postAt: PostAt, posts: Described[] = []): Resolve {
+export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolve {
   const { folder, layout } = blog
   const pageKey = (path: string) => path.normalize('NFC').toLowerCase().replace(pageExtension, '')
   const sources = blog.files.map(({ path }) => ({ path, key: pageKey(path) }))
@@ -126,7 +126,10 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[] = []): R
     if (!file) return { kind: 'missing' }
     const post = postAt(source, from)
     if (post) return isEmbed ? opened(file) : { kind: 'post', ...post, source }
-    return isMarkdown(source) ? { kind: 'missing-post' } : served(file)
+    if (!isMarkdown(source)) return served(file)
+    // A home page or a folder's index is no post, and no secret either.
+    const isIndex = /^(?:_?index|readme)\./i.test(file.name) && !isHidden(source)
+    return { kind: isIndex && !byKey.has(pageKey(source)) ? 'missing' : 'missing-post' }
   }
 
   return (reference, from) => {

@@ -37,25 +37,29 @@ function pelicanHeader(text: string, isExpected: boolean): Split | undefined {
 }
 
 const notionKeys =
-  /^(?:created(?: time| by)?|last edited(?: time| by)?|status|tags|date|published|public|slug|author|owner|category|type):/im
+  /^(?:created(?: time| by)?|last edited(?: time| by)?|status|tags|(?:publish(?:ed)? )?date|publish(?:ed)?|public|draft|private|hidden|visibility|slug|author|owner|category|type):/im
+/** It may stand far down, below a property whose text has several paragraphs. */
+const heldStatus = /^Status: (?:draft|private|hidden)$/im
 
 /** A page of a database lists its properties under its title. */
 function notionHeader(text: string): Split | undefined {
   const [top, title = '', block = ''] = /^\s*# (.*)\n*((?:.+(?:\n|$))*)/.exec(text) ?? []
   if (!top) return undefined
-  const lines = block.trimEnd().split('\n')
-  const isProperties = notionKeys.test(block)
-    ? keyLine.test(lines[0] ?? '')
+  const named = block.replace(/^[\p{Extended_Pictographic}\p{Variation_Selector} ]+/gmu, '')
+  const lines = named.trimEnd().split('\n')
+  const isProperties = notionKeys.test(named)
+    ? /:(?: |$)/.test(lines[0] ?? '')
     : lines.length > 1 && lines.every((line) => keyLine.test(line))
   const head = isProperties ? top : top.slice(0, top.length - block.length)
-  const properties = block
+  const isHeld = heldStatus.test(text.slice(title.length).split(/^(?:#|```)/m, 1)[0] ?? '')
+  const properties = named
     .replace(/^Created time:/im, 'Created:')
     .replace(/^Last edited(?: time)?:/im, 'Updated:')
     .replace(/^Created by:/im, 'Author name:')
     .replace(/: @(?=\w+ \d)/g, ': ')
     .replace(/ → .*|\((GMT[+-][\d:]+|UTC)\)$/gm, '$1')
   return {
-    data: { ...(isProperties && readLines(properties)), title },
+    data: { ...(isProperties && readLines(properties)), ...(isHeld && { draft: 'true' }), title },
     head,
     // A callout's Markdown begins right under its tag, where it would be taken for HTML.
     body: text.slice(head.length).replace(/^([ \t]*)<(\/?)aside>$/gm, '$1<$2blockquote>\n'),

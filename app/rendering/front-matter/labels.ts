@@ -26,7 +26,7 @@ const betweenAuthors =
 export function readAuthors(fields: Fields, known: Fields): Label[] {
   const value = fields.get('authors', 'author', 'author_name') ?? []
   const withoutLinks = (name: string) => (/\]\(|<a /.test(name) ? inlineText(name) : name)
-  const typed = textsOf(value).map(withoutLinks)
+  const typed = textsOf(value).map((name) => withoutLinks(name.replace(/\[\[(?:.*?\|)?|\]\]/g, '')))
   const names = typeof value === 'string' ? textsOf(typed.join().split(betweenAuthors)) : typed
   return toLabels(names.map((name) => known.record(name).text('name') ?? name))
 }

@@ -17,6 +17,7 @@ export const publishedKeys = [
   'published',
   'created',
   'createdAt',
+  'dateCreated',
 ]
 const updatedKeys = [
   'updated',

@@ -111,7 +111,7 @@ function isJavaScript(line: number): FileFault {
 function rejectMisplaced(text: string, firstLine: number): void {
   const top = text.slice(0, 2000).split(/^(?:#|```|~~~)/m)[0] ?? ''
   const key =
-    /^(?:draft|published|status)[ \t]*[:=][ \t]*(?:true|false|yes|no|draft)[ \t]*$|^[-+]{2,}[ \t]*\ntitle[ \t]*[:=]/im.exec(
+    /^(?:draft|published|status)[ \t]*[:=][ \t]*(?:true|false|yes|no|draft|hidden|private|skip)[ \t]*$|^[-+]{2,}[ \t]*\ntitle[ \t]*[:=]/im.exec(
       top,
     )
   if (!key) return

@@ -39,9 +39,10 @@ export function replaceWikiLinks(
   let embedded = 0
   return replaceInText(markdown, parser, wikiLinks, ({ 0: typed, index }) => {
     const found = find(parse(typed))
+    if (!found || !/[\n|]/.test(found)) return found
     const start = markdown.slice(markdown.lastIndexOf('\n', index) + 1, index)
     const isInTable = /^[ \t>]*\|/.test(start)
-    if (!found?.includes('\n')) return isInTable ? found?.replace(/(?<!\\)\|/g, '\\|') : found
+    if (!found.includes('\n')) return isInTable ? found.replace(/(?<!\\)\|/g, '\\|') : found
 
     embedded += found.length
     const isTooLong = embedded > embedLimits.characters

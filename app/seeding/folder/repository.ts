@@ -8,7 +8,7 @@ import { inPagesFolder, postsFolder, type Role, type Roles, usualPages } from '.
 // so as posts they would be dated today, and lead the feed.
 
 const projectFiles =
-  /^(?:package\.json|deno\.jsonc?|composer\.json|gemfile|rakefile|makefile|justfile|dockerfile|cargo\.toml|go\.mod|mix\.exs|pyproject\.toml|requirements\.txt|setup\.py|pom\.xml|stack\.yaml|flake\.nix|netlify\.toml|vercel\.json|mkdocs\.ya?ml|_quarto\.yml|build\.\w+|.+\.config\.[cm]?[jt]s|.+\.(?:cabal|csproj|sln))$/i
+  /^(?:package\.json|deno\.jsonc?|composer\.json|gemfile|rakefile|makefile|justfile|dockerfile|cargo\.toml|go\.mod|mix\.exs|pyproject\.toml|requirements\.txt|setup\.py|pom\.xml|stack\.yaml|flake\.nix|netlify\.toml|vercel\.json|mkdocs\.ya?ml|_quarto\.yml|build\.(?:sh|py|rb|gradle|sbt|[cm]?[jt]s)|.+\.config\.[cm]?[jt]s|.+\.(?:cabal|csproj|sln))$/i
 const shouted = /(?:^|\/)[A-Z][A-Z\d_-]{2,}\.\w+$/
 const routedPage = /(?:^|\/)app\/(?:\([^/]*\)\/)*[^/]+\/page\.mdx?$/
 

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { type Entry, type Folder, readText } from '../folder/folder.ts'
 import { directoryData, sectionCascade, sectionDraft } from '../folder/inherited.ts'
 import { glob, type PathTest } from '../folder/path-tests.ts'
+import { Script } from '../folder/script.ts'
 import { scriptedConfig } from '../folder/settings-file.ts'
 import { basePathIn, byPath } from '../old-urls/url-scheme.ts'
 import { asTyped, urlized } from '../old-urls/url-spellings.ts'
@@ -15,7 +16,7 @@ export const eleventy: Generator = (folder) => {
     contentFolders: [''],
     staticFolders: ['public', 'src', 'content', 'static', ''],
     places: { ...usual.places, hasNoPartials: true },
-    hides: ignoreRules(folder),
+    hides: [...ignoreRules(folder), ...ignoredInCode(script)],
     defaults: [sectionCascade, sectionDraft, directoryData(/./)],
     urls: {
       patterns: () => [byPath, '/:folders/:title'],
@@ -36,6 +37,11 @@ export const eleventy: Generator = (folder) => {
     },
   }
 }
+
+const ignoredInCode = (script: string): PathTest[] =>
+  Array.from(new Script(script).code.matchAll(/\.ignores\.add\(\s*(['"`])(.+?)\1/g), (call) =>
+    glob(call[2] ?? ''),
+  )
 
 /** It reads its ignore file in the site's folder and in the input folder, and Git's too. */
 function ignoreRules(folder: Folder): PathTest[] {

@@ -14,7 +14,6 @@ const privacySettings = [
   'PAGE_PATHS',
   'PAGE_EXCLUDES',
   'IGNORE_FILES',
-  'DEFAULT_METADATA',
 ]
 
 export const pelican: Generator = (folder) => {
@@ -33,6 +32,7 @@ export const pelican: Generator = (folder) => {
   const [isPage, isArticle] = [within('PAGE_PATHS', 'pages'), within('ARTICLE_PATHS', '')]
   const article = script.list('DEFAULT_DATE') ? 'post' : 'post-if-dated'
   const doubts = privacySettings.filter((key) => script.list(key)?.isWhole === false)
+  if (hasUnreadStatus(script)) doubts.push('DEFAULT_METADATA')
   const detail = `Folio cannot read ${doubts.join(' or ')}, so only files with "Status: published" are public`
   const everywhere = { ...defaultMetadata(script), ...(doubts.length > 0 && { status: 'draft' }) }
 
@@ -74,6 +74,12 @@ export const pelican: Generator = (folder) => {
     },
   }
 }
+
+const hasUnreadStatus = (script: Script): boolean =>
+  script.isComputed('DEFAULT_METADATA') ||
+  script
+    .expressions('DEFAULT_METADATA')
+    .some((table) => /^[^{([]|\*\*|status["']\s*[:,](?!\s*u?["']\w+["']\s*[,})])/i.test(table))
 
 const defaultMetadata = (script: Script): Data => {
   const [table = ''] = script.expressions('DEFAULT_METADATA')

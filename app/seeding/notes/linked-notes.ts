@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { looksLikeFile } from '#app/content/file-paths.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import { markdownParser } from '#app/rendering/markdown/parser.ts'
 import type { Manuscript } from '#app/rendering/markdown/render.ts'
@@ -9,6 +10,7 @@ import {
   asUrl,
   embedLimits,
   fileAt,
+  isShownFile,
   linkTo,
   replaceWikiLinks,
   type WikiLink,
@@ -70,20 +72,23 @@ export function noteLinker(blog: Blog, plan: Plan) {
       const target = link.name
         ? lookUp(name, note, false)
         : ({ kind: 'post', source: note } as const)
+      // Outside a vault, brackets may be only text, and must not publish a file that they happen to name.
+      const isSure = dialect.notes || (link.isEmbed && isShownFile(name))
+      if (!isSure && target.kind !== 'post' && target.kind !== 'missing-post') return undefined
       if (target.kind === 'file') return fileAt(urlOf(target.file.path), link)
       if (target.kind === 'post' && target.source) {
         const quoted = link.isEmbed && quote(link, target.source, trail)
         return quoted || linkTo(target.source === host ? '' : urlOf(target.source), link)
       }
-      if (target.kind === 'missing' && !dialect.notes) return undefined
       if (target.kind === 'missing') {
-        warn(/\.(?!md$)[a-z]\w{1,3}$/i.test(name) ? 'missing' : 'link', link.typed)
+        warn(looksLikeFile(name) ? 'missing' : 'link', link.typed)
         return wordsOf(link)
       }
       const words = link.isEmbed ? '' : link.label || withheld
       const advice =
         words === withheld ? ' is shown as […]. Give it words of its own after a |' : ''
-      warn(link.isEmbed ? 'embed' : 'link', link.typed + (advice || ' is not public'))
+      if (target.kind === 'refused') warn('refused', `${link.typed}: ${target.cause}`)
+      else warn(link.isEmbed ? 'embed' : 'link', link.typed + (advice || ' is not public'))
       return words
     }
 

@@ -57,10 +57,12 @@ test('a comment is in nothing that a reader gets, but code keeps its marks', asy
 
 test('outside a vault, %% is text with a warning, and only a link that leads somewhere is one', async () => {
   const { warnings } = await blog.seed({
-    'a.md': dated('A', '', '%%5%% [[b]] [[bin]] ==x=='),
+    'a.md': dated('A', '', '%%5%% [[b]] [[bin]] [[README]] ==x=='),
+    bin: 'A file that only shares the name.',
+    'README.md': 'Text.',
     'b.md': dated('B'),
   })
-  expect(await htmlOf('a')).toContain('%%5%% <a href="/posts/b">b</a> [[bin]] ==x==')
+  expect(await htmlOf('a')).toContain('%%5%% <a href="/posts/b">b</a> [[bin]] [[README]] ==x==')
   expect(warnings).toMatchObject([{ kind: 'percent', source: 'a.md' }])
 })
 

@@ -124,6 +124,8 @@ plugins: [{ source: "github:quartz-community/explicit-publish", enabled: ${enabl
   test.each([
     [`DEFAULT_METADATA = {\n  'status': 'draft',  # for now\n}`, 0],
     ['DEFAULT_METADATA = load()', 1],
+    [`DEFAULT_METADATA = {'status': 'published' if local else 'draft'}`, 1],
+    [`DEFAULT_METADATA = {'author': AUTHOR}\nARTICLE_PATHS = ['a.md']\nX = ARTICLE_PATHS + []`, 0],
     [`IGNORE_FILES = []\nIGNORE_FILES += secrets`, 1],
     [`IGNORE_FILES = ['b.*']`, 0],
     [`EXTRA_PATH_METADATA = {'b.md': {'status': 'hidden'}}`, 0],
@@ -135,6 +137,13 @@ plugins: [{ source: "github:quartz-community/explicit-publish", enabled: ${enabl
     }
     expect(shown(files)).toEqual(['a'])
     expect(warned(files, 'privacy')).toHaveLength(doubts)
+  })
+
+  test.each([
+    ['eleventy.config.js', `config.ignores.add('./blog/b.md')\n// config.ignores.add('blog')`],
+    ['docusaurus.config.js', `docs: { exclude: ['a.md'] }, blog: { exclude: ['**/b.md'] }`],
+  ])('what %s leaves out in plain strings', (name, code) => {
+    expect(shown({ [name]: code, 'blog/a.md': dated('A'), 'blog/b.md': dated('B') })).toEqual(['a'])
   })
 
   test("Gatsby's query for published posts", () => {
@@ -176,17 +185,20 @@ describe('front matter of other kinds', () => {
     expect(readOne('# Rye\n\nNote: knead.', `${notion('Rye')}.md`).markdown).toBe('Note: knead.')
   })
 
-  test.each(['Status: Draft', 'Status: In review', 'Published: No'])(
-    'a Notion page with %j is private, and so are its subpages',
-    (property) => {
-      const files = {
-        [`${notion('A')}.md`]: '# A\n\nStatus: Done\n\nText.',
-        [`${notion('B')}.md`]: `# B\n\n${property}\n\nText.`,
-        [`B/${notion('C')}.md`]: bare,
-      }
-      expect(shown(files)).toEqual(['a'])
-    },
-  )
+  test.each([
+    'Status: Draft',
+    'Status: In review',
+    'Published: No',
+    '🔒 Private: Yes',
+    'Tags: a\n\nb\nStatus: Draft',
+  ])('a Notion page with %j is private, and so are its subpages', (property) => {
+    const files = {
+      [`${notion('A')}.md`]: '# A\n\nStatus: Done\n\nText.',
+      [`${notion('B')}.md`]: `# B\n\n${property}\n\nText.`,
+      [`B/${notion('C')}.md`]: bare,
+    }
+    expect(shown(files)).toEqual(['a'])
+  })
 
   test.each([
     ['title: "One\ntwo"\ntags: [a,\nb\n]', 'One two'],
