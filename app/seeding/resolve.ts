@@ -32,7 +32,7 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolv
   const byKey = new Map(sources.map(({ key, path }) => [key, path]))
   const byName = Map.groupBy(sources, ({ key }) => posix.basename(key))
 
-  const mediaFolders = new Map(posts.map(({ file, facts }) => [file.path, facts.mediaFolder]))
+  const factsOf = new Map(posts.map(({ file, facts }) => [file.path, facts]))
   const isHidden = (path: string) => layout.hides.some((test) => test(path))
   let findNamed: FindNamed | undefined
   // Few folders have notes, so the whole of one is listed only for the first name.
@@ -80,7 +80,7 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolv
     const spellings = path.endsWith('.*')
       ? pictureTypes.map((type) => path.slice(0, -1) + type)
       : [path]
-    const media = mediaFolders.get(from)
+    const media = factsOf.get(from)?.mediaFolder
     const entries = [...(media ? [posix.join('/', media, path)] : []), ...spellings]
       .flatMap((name) => places(name, from))
       .map((place) => folder.find(place))
@@ -129,7 +129,7 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolv
     if (!isMarkdown(source)) return served(file)
     // A home page or a folder's index is no post, and no secret either.
     const isIndex = /^(?:_?index|readme)\./i.test(file.name) && !isHidden(source)
-    return { kind: isIndex && !byKey.has(pageKey(source)) ? 'missing' : 'missing-post' }
+    return { kind: isIndex && !factsOf.has(source) ? 'missing' : 'missing-post' }
   }
 
   return (reference, from) => {

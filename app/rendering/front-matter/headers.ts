@@ -62,7 +62,7 @@ function notionHeader(text: string): Split | undefined {
     data: { ...(isProperties && readLines(properties)), ...(isHeld && { draft: 'true' }), title },
     head,
     // A callout's Markdown begins right under its tag, where it would be taken for HTML.
-    body: text.slice(head.length).replace(/^([ \t]*)<(\/?)aside>$/gm, '$1<$2blockquote>\n'),
+    body: text.slice(head.length).replace(/^([ \t]*)<(\/?)aside>[ \t]*$/gm, '$1<$2blockquote>\n'),
   }
 }
 

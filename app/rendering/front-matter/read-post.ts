@@ -6,7 +6,7 @@ import { type Dialect, plainDialect, syntaxOf } from '../dialect.ts'
 import { inlineText } from '../markdown/inline-text.ts'
 import type { Manuscript } from '../markdown/render.ts'
 import { withoutComments } from '../notes/comments.ts'
-import { collectWarnings, type Warning } from '../warning.ts'
+import { collectWarnings, type Warn, type Warning } from '../warning.ts'
 import { listedUrls, redirectPaths } from './aliases.ts'
 import { readCover } from './cover.ts'
 import type { WrittenDate } from './dates.ts'
@@ -104,10 +104,10 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
   const bySpaces = dialect.spacedTags === 'if dated' ? name.stem !== name.name : dialect.spacedTags
   const categories = namesIn(fields, ['categories', 'category'], bySpaces)
   const tags = namesIn(fields, ['tags', 'tag'], bySpaces)
+    .map((tag) => (dialect.notes ? tag.replace(/^#(?=.)/, '') : tag))
     .filter((tag) => !dialect.collectionTags.includes(tag))
     .map((tag) => names?.tags.record(tag).text('label') ?? tag)
   const authors = readAuthors(fields, names?.authors ?? nothing)
-  const summary = withoutComments(fields.text(...summaryKeys) ?? '', dialect, warn) || undefined
 
   const slug = slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name)
 
@@ -136,7 +136,7 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
   const manuscript: Manuscript = {
     markdown: rest,
     title,
-    summary: summary && (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary),
+    summary: readSummary(fields, dialect, warn),
     siteLanguage: site.language,
     siteLabels: site.labels,
     dialect: syntaxOf({ path, fields, body }, dialect, surroundings.config ?? nothing),
@@ -149,6 +149,17 @@ function withInherited(own: Data, inherited: Data = {}): Data {
   const taken = new Set([...Object.keys(own).map(keyName), 'title', 'slug', 'date'])
   const added = Object.entries(inherited).filter(([key]) => !taken.has(keyName(key)))
   return { ...own, ...Object.fromEntries(added) }
+}
+
+function readSummary(fields: Fields, dialect: Dialect, warn: Warn): string | undefined {
+  const typed = withoutComments(fields.text(...summaryKeys) ?? '', dialect, warn)
+  const summary = dialect.notes ? typed.replace(/\[\[[^[\]|]*\|([^[\]]*)\]\]/g, '$1') : typed
+  // Whether a note that it names is public cannot be known here.
+  if (dialect.notes && summary.includes('[[')) {
+    warn('privacy', 'its summary names a note. Give the link words of its own after a |')
+    return undefined
+  }
+  return (/\]\(|<\/|`|\*\*/.test(summary) ? inlineText(summary) : summary) || undefined
 }
 
 function readCanonical(fields: Fields): string | undefined {

@@ -68,6 +68,7 @@ export function noteLinker(blog: Blog, plan: Plan) {
     /** `trail` holds the embeds that led to `note`, in which the link stands. */
     function markdownFor(link: WikiLink, note: string, trail: string[]): string | undefined {
       if (!link.name && !dialect.notes) return undefined
+      if (dialect.notes && /^https?:\/\/[^\s<>]+$/.test(link.name)) return linkTo(link.name, link)
       const name = link.name || posix.basename(note)
       const target = link.name
         ? lookUp(name, note, false)

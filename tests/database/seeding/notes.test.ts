@@ -93,12 +93,12 @@ test.each([
     'quartz.config.ts': 'export default { configuration: { ignorePatterns: ["private"] } }',
     'content/a.md':
       '[[secret-plan]], [[secret-plan#Part|my words]]\n\n![[secret-plan]] ![[secret.svg]] ![[b]] [it](secret-plan)',
-    'content/b.md': '![[secret-plan]]',
+    'content/b.md': post('description: On [[secret-plan]]', '![[secret-plan]]'),
     'content/private/secret.svg': svg,
     ...files,
   })
   expect(await htmlOf('a')).toContain('[…], my words')
-  expect(await readable('a')).not.toMatch(/secret|media/i)
+  expect((await readable('a')) + (await readable('b'))).not.toMatch(/secret|media/i)
 })
 
 test('a post is made again when a note that it embeds appears, changes or turns private', async () => {
