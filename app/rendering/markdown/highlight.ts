@@ -1,7 +1,7 @@
 import { refractor } from 'refractor'
 import { innerText } from '#app/content/html-text.ts'
 import { limits } from '#app/content/limits.ts'
-import type { Complain } from '../maths/typeset.ts'
+import type { Complain } from '../complaints.ts'
 import { type LineMark, readLineMarks } from './code-notes.ts'
 import { diagramFault } from './diagrams.ts'
 

@@ -1,11 +1,12 @@
-import { lineAt, oneLine, withoutControls } from '#app/content/clean-text.ts'
+import { oneLine, withoutControls } from '#app/content/clean-text.ts'
 import { plainText } from '#app/content/html-text.ts'
 import type { Heading, Site } from '#app/content/stored-shapes.ts'
+import { type Complain, complaints } from '../complaints.ts'
 import type { Syntax } from '../dialect.ts'
 import { asTyped } from '../maths/lift.ts'
-import { type Complain, typeset } from '../maths/typeset.ts'
+import { typeset } from '../maths/typeset.ts'
 import { translate } from '../templates/translate.ts'
-import { collectWarnings, type Warn, type Warning } from '../warning.ts'
+import { collectWarnings, type Warning } from '../warning.ts'
 import { excerptOf } from './excerpt.ts'
 import { anchorHeadings, withoutContentsMarker, withoutTitle } from './headings.ts'
 import { highlightBlocks } from './highlight.ts'
@@ -36,7 +37,6 @@ export type Rendered = {
 }
 
 const excerptEnd = /<!--\s*(?:more|truncate|excerpt)\b[^>]{0,100}-->/i
-const mostComplaints = 100
 const tableScroller = '<div class="table-scroll" tabindex="0" role="group" aria-label="Table">'
 
 /** Markdown to HTML, and all that is derived from it. It touches neither the disk nor the database. */
@@ -73,24 +73,7 @@ export function render({ markdown, title, summary, siteLanguage, dialect }: Manu
 
 function reportStrayPictures(html: string, complain: Complain): void {
   const prose = plainText(html.replace(/<(pre|code)\b.*?<\/\1>/gs, ''))
-  for (const [typed] of prose.matchAll(/!\[[^[\]\n]{0,200}\]\([^)\n]{0,200}\)?/g))
+  for (const [typed] of prose.matchAll(/!\[[^[\]\n]{0,200}\]\([^)\n]{0,200}\)?/g)) {
     complain(typed, 'Not read as a picture')
-}
-
-/** Warns of a piece of the text, and names the line on which it begins. */
-function complaints(kind: Warning['kind'], markdown: string, warn: Warn): Complain {
-  let position = 0
-  let count = 0
-  return (typed, cause) => {
-    if (++count > mostComplaints) return warn(kind, `More than these ${mostComplaints}`)
-    const line = oneLine(typed)
-    // Its lines may have lost the indent or the marks of a quote.
-    const words = line.slice(0, 200).split(' ').map(RegExp.escape)
-    const sought = new RegExp(words.join(String.raw`[\s>]+`), 'g')
-    sought.lastIndex = position
-    const found = sought.exec(markdown) ?? sought.exec(markdown)
-    position = sought.lastIndex
-    const sample = line.length > 60 ? `${line.slice(0, 60).toWellFormed()}…` : line
-    warn(kind, `${cause}: ${sample}`, found ? lineAt(markdown, found.index) : undefined)
   }
 }

@@ -33,11 +33,16 @@ const marks = new RegExp(
 )
 const stops = /\\(?:text\w*|[mh]box)\{[^{}]*\}|\\[\s\S]|[$`]|\n[ \t>]*(?=\n)/g
 
-/** Cheap, so that a post without maths pays nothing for it. */
-export const mayHoldMaths = (text: string): boolean =>
-  /\$[^$]*\$|^\$\$|\\(?:[([]|begin\{|eqref\{)|math\/tex|\{[<%-]+ *(?:katex|math|latex|tex)/m.test(
-    text,
-  )
+const signs =
+  /\$[^$]*\$|^\$\$|\\(?:[([]|begin\{|eqref\{)|math\/tex|\{[<%-]+ *(?:katex|math|latex|tex)/m
+
+/** Without parsing, so that a post pays nothing for the dollars in its blocks of code. */
+export function mayHoldMaths(text: string): boolean {
+  if (!signs.test(text)) return false
+  const hasOnlyPlainFences = !/~~~|````|[^\n]```/.test(text)
+  const prose = text.split('```').filter((_, index) => index % 2 === 0)
+  return !hasOnlyPlainFences || signs.test(prose.join('\n'))
+}
 
 /** Like `replace`, for the formulas outside code. */
 export function replaceFormulas(

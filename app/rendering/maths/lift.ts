@@ -2,7 +2,7 @@ import type { MarkdownIt } from 'markdown-it'
 import { type Formula, mayHoldMaths, replaceFormulas } from './find.ts'
 
 /** A formula's number, between two code points that Unicode keeps for a program's own use. */
-export const placeholders = /\ufdd0(\d+)\ufdd1/g
+export const placeholders = /\ufdd0(?<index>\d+)\ufdd1/g
 
 export type Lifted = { text: string; formulas: Formula[] }
 

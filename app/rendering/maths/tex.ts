@@ -33,6 +33,7 @@ export function standardTex(typed: string): string {
     .replace(/(?<!\\|color\w*\{)#(?!\d|#\d)/g, '\\#')
     .replace(/(?<=\d)%/g, '\\%')
     .replace(/(?<=\\(?:begin|end)\{)flalign/g, 'align')
+    .replace(/(?<=\\left\\\{\s*\\begin\{)align(\}[\s\S]*?\\end\{)align/g, 'aligned$1aligned')
     .replace(/\\begin\{eqnarray\*?\}/g, '\\begin{darray}{rcl}')
     .replace(/\\end\{eqnarray\*?\}/g, '\\end{darray}')
 }

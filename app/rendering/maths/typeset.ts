@@ -1,20 +1,16 @@
 import { innerText } from '#app/content/html-text.ts'
 import { limits } from '#app/content/limits.ts'
+import type { Complain } from '../complaints.ts'
 import { numberEquations } from './equation-numbers.ts'
 import type { Formula } from './find.ts'
 import { asTyped, placeholders } from './lift.ts'
 import { runaway, toMathMl } from './mathml.ts'
 import { mathJaxMacros } from './tex.ts'
 
-/** Is told what was typed, and what is wrong with it. */
-export type Complain = (typed: string, cause: string) => void
-
 const places = new RegExp(
-  String.raw`<pre><code class="language-(?:math|katex)">(?<fenced>[^<]*)</code></pre>|<(?<code>pre|code)\b.*?</\k<code>>|<[^>]*>|${placeholders.source}`,
+  String.raw`<pre><code class="language-(?:math|katex)">(?<fenced>[^<]*)</code></pre>|<(?<code>pre|code)\b.*?</\k<code>>|<[^>]*>|${placeholders.source}(?<ending>[.,;:!?)]+|<br />)?`,
   'gs',
 )
-/** A formula on its own line ends that line already. */
-const breakAfterDisplay = /(<span class="formula".*?<\/math><\/span>)(?:<br \/>)?/gs
 
 /** Puts a post's formulas into its sanitised HTML, as MathML. A macro lasts to the post's end. */
 export function typeset(html: string, formulas: Formula[], complain: Complain): string {
@@ -37,16 +33,21 @@ export function typeset(html: string, formulas: Formula[], complain: Complain): 
     }
   }
 
-  const shown = html.replace(places, (found, fenced?: string, _?: string, index?: number) => {
+  const shown = html.replace(places, (found, ...rest) => {
+    const { fenced, index, ending = '' } = rest.at(-1)
     if (fenced !== undefined) {
       const tex = innerText(asTyped(fenced, formulas)).trim()
       return `<p>${show({ typed: tex, tex: tex.replace(/^\$\$|\$\$$/g, ''), place: 'apart' })}</p>`
     }
-    const formula = index !== undefined && formulas[index]
-    return formula ? show(formula) : asTyped(found, formulas)
+    const formula = formulas[index]
+    return formula ? joined(show(formula), ending) : asTyped(found, formulas)
   })
-  const unbroken = shown.replace(breakAfterDisplay, '$1')
-  return numberEquations(unbroken, (label) =>
-    complain(`ref{${label}}`, 'No equation has this label'),
-  )
+  return numberEquations(shown, (label) => complain(`ref{${label}}`, 'No equation has this label'))
+}
+
+/** A formula on its own line needs no break after it, and no line should begin with a full stop. */
+function joined(formula: string, ending: string): string {
+  if (ending === '<br />') return formula.startsWith('<span') ? formula : formula + ending
+  const mayBreak = ending && formula.startsWith('<math')
+  return mayBreak ? `<span class="unbroken">${formula}${ending}</span>` : formula + ending
 }

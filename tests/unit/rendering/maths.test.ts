@@ -24,6 +24,8 @@ test.each([
   [tex`\\(a^2\\) \\[b^2\\]`, ['a^2', '[b^2]']],
   ['\\[\nabc\n\\]', ['[abc]']],
   ['```math\na < b\n```', ['[a < b]']],
+  ['```sh\n$a$\n```\n$b$', ['b']],
+  ['````md\n```\n````\n$b$', ['b']],
   ['$`a+b`$', ['a+b']],
   ['\\begin{gather}\na\n\\end{gather}', [tex`[\begin{gather} a \end{gather}]`]],
   ['- a\n\n  $$\n  x\n  + y\n  $$', ['[x + y]']],
@@ -69,6 +71,10 @@ test.each([
 test("kramdown's double dollars stay in their line, unless they stand alone", () => {
   const dialect = { inlineDoubleDollars: true }
   expect(formulasIn('Let $$x$$ be\n\n$$y$$\n\n$$z$$ is', dialect)).toEqual(['x', '[y]', 'z'])
+})
+
+test('a line break after a formula on its own line is not a second one', () => {
+  expect(htmlOf('$a$\n$$b$$\nc', { lineBreaks: true })).toMatch(/<\/math><br \/>.*<\/span>\nc/s)
 })
 
 test('MDX and HTML posts have formulas too', () => {
