@@ -46,7 +46,8 @@ test.each([
 ])('%j is typeset', (markdown, expected) => {
   expect(formulasIn(markdown)).toEqual(expected)
   expect(rendered(markdown).warnings).toEqual([])
-  expect(plainText(htmlOf(markdown)).replace(/\$y\$|\$5/, '')).not.toMatch(/\$|\{[{%][<% ]/)
+  const prose = plainText(htmlOf(markdown).replace(/<pre.*?<\/pre>/gs, ''))
+  expect(prose).not.toMatch(/\$(?!5)|\{[{%][<% ]/)
 })
 
 test.each([
