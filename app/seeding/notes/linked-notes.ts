@@ -124,7 +124,11 @@ export function noteLinker(blog: Blog, plan: Plan) {
 
     const variables: Record<string, string> = {}
     const collect = (link: WikiLink) => {
-      const found = dialect.variables[link.typed] ?? markdownFor(link, host, [`${host}#`])
+      // An exported text brings what its embeds stood for, which holds while their notes are public.
+      const brought = dialect.variables[link.typed]
+      const isWithdrawn =
+        brought?.includes('\n') && lookUp(link.name, host, false).kind === 'missing-post'
+      const found = (isWithdrawn ? undefined : brought) ?? markdownFor(link, host, [`${host}#`])
       if (found !== undefined) variables[link.typed] = found
       return found
     }

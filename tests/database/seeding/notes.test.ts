@@ -1,7 +1,8 @@
 import { expect, test } from 'bun:test'
 import { defaultSite } from '#app/content/stored-shapes.ts'
 import { renderAway } from '#app/rendering/provenance.ts'
-import { dated, post } from '#tests/unit/seeding/folders.ts'
+import { runFolio } from '#tests/support/folio.ts'
+import { dated, post, temporaryFolder, writeFiles } from '#tests/unit/seeding/folders.ts'
 import { useBlog } from './blog.ts'
 
 const blog = useBlog()
@@ -111,6 +112,20 @@ test('a post is made again when a note that it embeds appears, changes or turns 
   const { changed } = await blog.seed({ 'c.md': post('publish: false', 'Second') })
   expect(changed).toEqual(['a.md', 'b.md', 'c.md'])
   expect(await readable('a')).not.toContain('Second')
+})
+
+test('an exported vault shows the same, until a note that it embeds turns private', async () => {
+  await blog.seed({ ...vault, 'a.md': '[[b]] %%SECRET%%\n\n![[b]]', 'b.md': 'Quoted' })
+  const before = await htmlOf('a')
+  using copy = temporaryFolder()
+  const { exitCode } = await runFolio(['export', copy.path], { DATABASE_URL: blog.db.url })
+  expect(exitCode).toBe(0)
+
+  await blog.seed({}, { folder: copy.path })
+  expect(await htmlOf('a')).toBe(before)
+  writeFiles(copy.path, { [(await blog.post('b')).source]: post('draft: true', 'Quoted') })
+  await blog.seed({}, { folder: copy.path })
+  expect(await readable('a')).not.toMatch(/Quoted|posts\/b/)
 })
 
 test('embeds that loop, go too deep or grow too long become links, and are named', async () => {
