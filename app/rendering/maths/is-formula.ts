@@ -37,7 +37,7 @@ const isPhrase = (text: string) =>
 function isBetweenDollars({ tex, before, after }: Candidate): boolean {
   const isLoose = tex !== tex.trim()
   // US$5 and 5$, but not m$^2$.
-  if (/[a-z\d]$/i.test(before) && !/^[\^_\\]/.test(tex)) return false
+  if (/[a-z\d]$/i.test(before) && !/^(?:[a-z(][^$]*?)?[\^_\\]/i.test(tex)) return false
   // $5-$10 and $5 or $x$.
   if (/^\d/.test(after) && !command.test(tex) && !/^[\^_\\]/.test(tex)) return false
   if (/\s$/.test(tex) && /^[\w{(\\]/.test(after)) return false
@@ -51,5 +51,7 @@ function isBetweenDollars({ tex, before, after }: Candidate): boolean {
   if (isLoose && (isPhrase(tex) || /\d $/.test(before))) return false
   if (sign.test(tex)) return true
   const crossesCells = /^\s*\|/.test(before) && tex.includes(' | ')
-  return !crossesCells && !tex.includes('\n') && (/^[a-z]|^[()\s]+$/i.test(tex) || !isPhrase(tex))
+  return (
+    !crossesCells && !tex.includes('\n') && (/^[a-z([|]|^[()\s]+$/i.test(tex) || !isPhrase(tex))
+  )
 }

@@ -38,6 +38,7 @@ const pages = {
   dailymotion: 'https://www.dailymotion.com/video/',
   twitch: 'https://www.twitch.tv/videos/',
 }
+const playsNothing = /^(?:assign|set|if|elsif|elif|unless|when|for)$|playlist|channel|subscribe/i
 const switches = /^(?:autoplay|loop|muted)$/
 
 /**
@@ -51,6 +52,7 @@ export function themePlayer(
 ): string | undefined {
   const values = [...positional, ...named.values()].map((value) => value.replace(/^url=/, ''))
   const host = `${name} ${named.get('provider') ?? named.get('type') ?? ''}`.toLowerCase()
+  if (playsNothing.test(name)) return undefined
   const isPlayer = /video|audio|player|movie|film|sound|music|podcast|media|embed/.test(host)
   const typedId =
     [...named].find(([key]) =>

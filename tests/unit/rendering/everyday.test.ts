@@ -170,10 +170,12 @@ test.each([
   expect(warningsOf(markdown, dialect)).toEqual([])
 })
 
-test.each(['{% include youtube.html id=page.unset %}', '{{< video 12 >}}'])(
-  '%j, which names nothing to play, is reported',
-  (markdown) =>
-    expect(rendered(markdown)).toMatchObject({ html: '', warnings: [{ kind: 'template' }] }),
+test.each([
+  '{% include youtube.html id=page.unset %}',
+  '{{< video 12 >}}',
+  '{% assign a = "a.mp4" %}',
+])('%j, which names nothing to play, is reported', (markdown) =>
+  expect(rendered(markdown)).toMatchObject({ html: '', warnings: [{ kind: 'template' }] }),
 )
 
 test('a picture that Markdown cannot read is reported with its line', () => {

@@ -26,6 +26,7 @@ test.each([
   ['```math\na < b\n```', ['[a < b]']],
   ['```sh\n$a$\n```\n$b$', ['b']],
   ['````md\n```\n````\n$b$', ['b']],
+  ['RNN$h_t$ of $(key, value)$', ['h_t', '(key, value)']],
   ['$`a+b`$', ['a+b']],
   ['\\begin{gather}\na\n\\end{gather}', [tex`[\begin{gather} a \end{gather}]`]],
   ['- a\n\n  $$\n  x\n  + y\n  $$', ['[x + y]']],
