@@ -20,6 +20,12 @@ class Placeholder extends WidgetType {
 const hold = StateEffect.define<{ widget: Placeholder; at: number }>()
 const release = StateEffect.define<Placeholder>()
 
+const decorationsOf = (places: Map<Placeholder, number>): DecorationSet =>
+  Decoration.set(
+    [...places].map(([widget, at]) => Decoration.widget({ widget, side: -1 }).range(at)),
+    true,
+  )
+
 export const placeholders = StateField.define<Map<Placeholder, number>>({
   create: () => new Map(),
   update(before, { changes, effects }) {
@@ -32,12 +38,6 @@ export const placeholders = StateField.define<Map<Placeholder, number>>({
   },
   provide: (field) => EditorView.decorations.from(field, decorationsOf),
 })
-
-const decorationsOf = (places: Map<Placeholder, number>): DecorationSet =>
-  Decoration.set(
-    [...places].map(([widget, at]) => Decoration.widget({ widget, side: -1 }).range(at)),
-    true,
-  )
 
 /** Sends files and names them in the text, in their order. Those that are refused are told last. */
 export async function insertFiles(view: EditorView, files: File[], at: number): Promise<void> {
