@@ -1,4 +1,5 @@
 // What was written against 1.0 keeps working, and what 1.0 stored opens whole.
+import { eventually } from '#tests/support/eventually.ts'
 // See tests/fixtures/format-1/README.md before changing an expectation.
 
 import { afterAll, beforeAll, describe, expect, test } from 'bun:test'
@@ -83,10 +84,10 @@ describe("1.0's database, seeded again from the same folder", () => {
   })
   afterAll(() => site?.stop())
 
-  // A seed is free to make a page of about.md, which says `layout: page`.
+  // A seed makes a page of about.md, which says `layout: page`.
   const identities = ({ posts }) =>
     posts
-      .filter(({ slug }) => slug !== 'about')
+      .filter(({ slug }) => !/^\/?about$/.test(slug))
       .map(({ id, slug, status, title, published_at }) => ({
         id,
         slug,
@@ -97,6 +98,12 @@ describe("1.0's database, seeded again from the same folder", () => {
 
   test('posts keep their ids, slugs, states and dates', async () => {
     expect(identities(await storedIn(site.db))).toEqual(identities(site.before))
+  })
+
+  test('a page that 1.0 published as a post answers from there', async () => {
+    await eventually(async () =>
+      expect(await site.ask('GET /posts/about')).toEqual({ status: 301, location: '/about' }),
+    )
   })
 
   test.each(answers.filter(([, { status }]) => status === 301 || status === 404))(
