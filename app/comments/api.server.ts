@@ -6,7 +6,8 @@ import { text } from '#app/posts/inputs.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { publicSite } from '#app/posts/site.server.ts'
 import { toPublic } from './rows.ts'
-import { commentsOn, discussedPost, PAGE_SIZE } from './thread.server.ts'
+import { commentsOn, discussedPost } from './thread.server.ts'
+import { PAGE_SIZE } from './thread-order.ts'
 
 export async function commentsResponse(slug: string, url: URL): Promise<Response> {
   const parameters = parametersOf(url)

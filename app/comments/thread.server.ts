@@ -1,27 +1,14 @@
-// A post's approved comments are one list: thread after thread, each with its replies. So a long
-// thread is paged as a long discussion is, and any comment has a rank.
-
-import type { Prisma } from '#app/database/generated/client.ts'
 import { prisma } from '#app/database/prisma.server.ts'
 import { countPages } from '#app/pagination/array/envelope.ts'
-import { pagination } from '#app/pagination/index.ts'
 import { nearestPage } from '#app/posts/api/envelope.server.ts'
 import { pageNumber } from '#app/posts/page-position.server.ts'
 import { dependOn } from '#app/posts/scopes.server.ts'
 import { publicSite } from '#app/posts/site.server.ts'
 import { commentId, publicFields, toPublic } from './rows.ts'
+import { countedComments, PAGE_SIZE, threadOrder } from './thread-order.ts'
 import type { CommentBatch, CommentPage } from './types.ts'
 
-export const PAGE_SIZE = 30
-
-const orderBy = [
-  { threadAt: 'asc' },
-  { threadId: 'asc' },
-  { postedAt: 'asc' },
-  { id: 'asc' },
-] satisfies Prisma.CommentOrderByWithRelationInput[]
-
-const paged = prisma.$extends(pagination())
+const paged = prisma.$extends(countedComments)
 
 /** The id of a post whose comments the public may read. The answer in hand then follows them. */
 export async function discussedPost(slug: string): Promise<number | null> {
@@ -33,7 +20,11 @@ export async function discussedPost(slug: string): Promise<number | null> {
 }
 
 export const commentsOn = (postId: number) =>
-  paged.comment.paginate({ where: { postId, status: 'approved' }, orderBy, select: publicFields })
+  paged.comment.paginate({
+    where: { postId, status: 'approved' },
+    orderBy: threadOrder,
+    select: publicFields,
+  })
 
 type Place = { slug: string; page?: string; comment?: string }
 

@@ -2,6 +2,8 @@ import type { OnProgress } from '#app/content/progress.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { OutputFolder } from '#app/output-folder.ts'
 import { Bundle } from './bundle.ts'
+import { writeComments } from './comments/write.ts'
+import { isDisqus, type PostAddresses, readDisqus, writeDisqus } from './disqus.ts'
 import { type ExportFile, openExport } from './export-file.ts'
 import { readGhost } from './ghost/read-ghost.ts'
 import { keepAnchors } from './html/anchors.ts'
@@ -17,11 +19,13 @@ import { Uploads } from './uploads.ts'
 import { readWordPress } from './wordpress/read-wordpress.ts'
 
 type ImportOptions = {
-  /** A WordPress or Ghost export. */
+  /** A WordPress, Ghost or Disqus export. */
   file: string
   folder: string
   /** A copy of the old uploads folder. */
   media?: string
+  /** Reads the posts that a folder holds, for an export that has only comments. */
+  addressesIn: (folder: string) => Promise<PostAddresses>
   onProgress?: OnProgress
 }
 
@@ -34,6 +38,7 @@ export async function importBlog({
   file,
   folder,
   media,
+  addressesIn,
   onProgress,
 }: ImportOptions): Promise<ImportReport> {
   const report = new ImportReport(folder, media)
@@ -43,6 +48,12 @@ export async function importBlog({
     const source = await openExport(file, report, (done, total) => {
       if (isReading) onProgress?.({ label: 'Reading the export', done, total })
     })
+    if (isDisqus(source)) {
+      const [addresses, disqus] = [await addressesIn(folder), await readDisqus(source)]
+      isReading = false
+      writeDisqus(disqus, addresses, report)
+      return report
+    }
     const blog = await readBlog(source, report)
     isReading = false
     // What the reader indexed is garbage now, and can be as large as what it gives.
@@ -73,7 +84,9 @@ function readBlog(file: ExportFile, report: ImportReport): Promise<OldBlog> {
     : /<(!doctype )?html[\s>]/i.test(opening)
       ? 'a web page, not'
       : 'not'
-  throw file.fault(`is ${kind} a WordPress export (WXR) or a Ghost export (JSON).`)
+  throw file.fault(
+    `is ${kind} a WordPress export (WXR), a Ghost export (JSON) or a Disqus export (XML).`,
+  )
 }
 
 async function writeBlog(
@@ -90,7 +103,7 @@ async function writeBlog(
   report.platform = blog.platform
 
   let done = 0
-  for await (const body of blog.bodies()) {
+  for await (const { body, comments = [] } of blog.bodies()) {
     const place = places[done++]
     if (!place) throw new FolioError('The export changed while it was being read. Import it again.')
 
@@ -104,6 +117,8 @@ async function writeBlog(
         if (output.copy(`${place.bundle}/${name}`, upload)) report.mediaCopied++
       }
     }
+    writeComments(`${place.bundle}/index.md`, comments, output, report)
+    if (place.post.isPage) report.commentsOnPages += comments.length
     count(place.post, report)
     onWritten(done)
   }

@@ -1,3 +1,4 @@
+import type { FiledComment } from '#app/rendering/comments-file.ts'
 import type { Html } from './html/tree.ts'
 
 /** What every format's reader gives. Bodies come in a second reading, one at a time. */
@@ -9,8 +10,8 @@ export type OldBlog = {
   posts: OldPost[]
   /** Every `#fragment` that a post links to. */
   fragments: Set<string>
-  /** The body of each of `posts`, in their order. */
-  bodies(): AsyncIterable<Html[]>
+  /** The body and comments of each of `posts`, in their order. */
+  bodies(): AsyncIterable<{ body: Html[]; comments?: FiledComment[] }>
 }
 
 export type OldPost = {
@@ -31,6 +32,8 @@ export type OldPost = {
   hidden?: string
   /** Where it first appeared, if on another site. */
   canonical?: string
+  /** It took no more comments. */
+  isClosed?: boolean
   /** The paths at which it answered. */
   paths: string[]
 }

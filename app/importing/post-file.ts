@@ -30,8 +30,9 @@ export function postFile(
     canonical: /^https?:\/\//i.test(post.canonical ?? '') && post.canonical,
     aliases,
   })
+  const closed = post.isClosed && !post.isPage ? 'comments: false\n' : ''
   const braces = /\{[{%#]/.test(body) ? 'render_with_liquid: false\n' : ''
-  return `---\n${frontMatter}${braces}---\n${body && `\n${withoutControls(body)}`}`
+  return `---\n${frontMatter}${closed}${braces}---\n${body && `\n${withoutControls(body)}`}`
 }
 
 /** The text of `site.yml`, or nothing if the export says nothing of the site. */

@@ -17,6 +17,11 @@ export class ImportReport {
   readonly drafts = new Tally()
   /** Standalone pages: `public`, `scheduled`, or the reason that they are drafts. */
   readonly pages = new Tally()
+  comments = 0
+  commentsOnPages = 0
+  areCommentsOn = false
+  /** The addresses of Disqus threads that match no post. */
+  readonly unmatched: string[] = []
   written = 0
   unchanged = 0
   /** Files in the folder that differ from the import's, and were left as they are. */
@@ -41,14 +46,19 @@ export function formatImportReport(report: ImportReport): string {
   const { published, scheduled, drafts, pages, conflicts, leftOut, unknownShortcodes } = report
   const draftCount = [...drafts.values()].reduce((sum, count) => sum + count, 0)
   const reasons = draftCount > 0 ? ` (${listed(drafts, (count, why) => `${count} ${why}`)})` : ''
-  const total = counted(published + scheduled + draftCount, 'post')
+  const hasPosts = report.platform !== 'Disqus'
+  const total = hasPosts
+    ? counted(published + scheduled + draftCount, 'post')
+    : counted(report.comments, 'comment')
 
   const rows: [label: string, text: string | false][] = [
     [
       'Posts',
-      `${published} public, ${scheduled} scheduled, ${counted(draftCount, 'draft')}${reasons}`,
+      hasPosts &&
+        `${published} public, ${scheduled} scheduled, ${counted(draftCount, 'draft')}${reasons}`,
     ],
     ['Pages', pages.size > 0 && listed(pages, (count, state) => `${count} ${state}`)],
+    ['Comments', report.comments > 0 && commentsLine(report)],
     ['Files', `${report.written} written, ${report.unchanged} unchanged`],
     ['Media', mediaLine(report)],
     ['Left out', leftOut.size > 0 && listed(leftOut, counted)],
@@ -62,11 +72,29 @@ export function formatImportReport(report: ImportReport): string {
   return [
     `Imported ${total} from ${report.platform} into ${report.folder}`,
     ...rows.filter(([, text]) => text).map(([label, text]) => `  ${label.padEnd(9)} ${text}`),
+    ...unmatchedLines(report),
     ...conflictLines(
       conflicts,
       'Move or delete a file and import again to get the version from the export.',
     ),
   ].join('\n')
+}
+
+function commentsLine({ comments, commentsOnPages, areCommentsOn }: ImportReport): string {
+  const onPages =
+    commentsOnPages > 0 ? `, ${commentsOnPages} of them on pages, which show none` : ''
+  const remedy = areCommentsOn ? '' : '. To show them, put "comments: true" in site.yml.'
+  return `${comments} approved${onPages}${remedy}`
+}
+
+function unmatchedLines({ unmatched }: ImportReport): string[] {
+  if (unmatched.length === 0) return []
+  return [
+    `Not imported, because no post has the address (${counted(unmatched.length, 'thread')}):`,
+    // An export's text must not be able to steer the terminal.
+    ...unmatched.map((line) => `  ${line.replace(/\p{Cc}/gu, '?')}`),
+    "Add an address to its post's aliases, and import again.",
+  ]
 }
 
 function mediaLine({ media, mediaCopied, remoteImages: { size } }: ImportReport): string | false {

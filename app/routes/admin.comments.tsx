@@ -12,7 +12,6 @@ import { textParams } from './-search-params.ts'
 const validateSearch = textParams('status', 'page')
 
 export const Route = createFileRoute('/admin/comments')({
-  codeSplitGroupings: [['loader', 'component', 'errorComponent']],
   validateSearch,
   loaderDeps: ({ search: { status, page } }) => ({ status, page }),
   loader: ({ deps }) => getCommentQueue({ data: deps }),

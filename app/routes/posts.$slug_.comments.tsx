@@ -6,6 +6,7 @@ import { postPath } from '#app/content/post-path.ts'
 import { OutcomeView } from '#app/ui/comments/outcome-view.tsx'
 
 export const Route = createFileRoute('/posts/$slug_/comments')({
+  codeSplitGroupings: [['component']],
   server: {
     handlers: {
       GET: ({ params }) => Response.redirect(`${postPath(params.slug)}#comments`, 302),

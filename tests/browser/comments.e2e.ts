@@ -6,7 +6,7 @@ import { expect, expectAccessible, link, test } from './support/test.ts'
 
 test.describe.configure({ mode: 'default' })
 
-let site
+let site = null
 test.beforeAll(async () => {
   const post = (title) => `---\ntitle: ${title}\ndate: 2024-01-01\n---\nText.\n`
   using folder = scratch({
@@ -24,6 +24,14 @@ const button = (page, name) => page.getByRole('button', { name, exact: true })
 const entry = (page, text) =>
   page.getByRole('listitem').filter({ has: page.getByText(text, { exact: true }) })
 
+/** The comments have a script of their own, which comes after the page's. */
+async function open(page, path) {
+  await page.goto(site.url + path)
+  await page.waitForFunction(() =>
+    Object.keys(document.querySelector('#comments')).some((key) => key.startsWith('__reactFiber')),
+  )
+}
+
 async function write(page, comment, name = 'Ada') {
   await field(page, 'Name').fill(name)
   await field(page, 'Comment').fill(comment)
@@ -32,10 +40,9 @@ async function write(page, comment, name = 'Ada') {
 
 test('a newcomer waits, is approved, and then replies at once @phone', async ({
   page,
-  visit,
   browser,
 }) => {
-  await visit(`${site.url}/posts/new`)
+  await open(page, '/posts/new')
   await write(page, 'My *first* words')
   await expect(page.getByRole('status')).toContainText('waiting for approval')
   await expect(field(page, 'Comment')).toBeEmpty()
@@ -52,7 +59,7 @@ test('a newcomer waits, is approved, and then replies at once @phone', async ({
   await desk.close()
 
   await expect(async () => {
-    await visit(page.url())
+    await open(page, '/posts/new')
     await expect(page.getByRole('heading', { name: '1 comment' })).toBeVisible({ timeout: 100 })
   }).toPass()
   await field(page, 'Comment').fill('Begun below')
@@ -67,10 +74,9 @@ test('a newcomer waits, is approved, and then replies at once @phone', async ({
 
 test('a reader loads more of a long thread, pages it, and loses no text @phone', async ({
   page,
-  visit,
   faults,
 }) => {
-  await visit(`${site.url}/posts/long`)
+  await open(page, '/posts/long')
   await link(page, 'Load more').click()
   await expect(entry(page, 'Comment 31').getByRole('link').first()).toBeFocused()
   await expect(page.locator('.comment')).toHaveCount(60)

@@ -73,7 +73,7 @@ export async function readGhost(file: ExportFile, report: ImportReport): Promise
     async *bodies() {
       let index = 0
       for await (const [table, row] of tableRows(file)) {
-        if (table === 'posts') yield bodyOf(row, !posts[index++]?.hidden, report)
+        if (table === 'posts') yield { body: bodyOf(row, !posts[index++]?.hidden, report) }
       }
     },
   }

@@ -13,10 +13,11 @@ import {
   textOf,
 } from '../html/tree.ts'
 import type { ImportReport } from '../report.ts'
+import { field } from '../xml.ts'
 import type { Library } from './library.ts'
 import { addParagraphs } from './paragraphs.ts'
 import { type Context, embedTag, expandShortcodes } from './shortcodes.ts'
-import { field, metaValues } from './wxr.ts'
+import { metaValues } from './wxr.ts'
 
 /** The post as WordPress showed it: what is stored still lacks embeds, shortcodes and paragraphs. */
 export function bodyOf(item: Element, library: Library, report: ImportReport): Html[] {

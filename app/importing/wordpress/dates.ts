@@ -1,5 +1,5 @@
 import type { Element } from '../html/tree.ts'
-import { field } from './wxr.ts'
+import { field } from '../xml.ts'
 
 /**
  * An item's date with its offset, which WordPress gives only as the gap between two clocks.
@@ -7,7 +7,7 @@ import { field } from './wxr.ts'
  */
 export function itemDate(
   item: Element,
-  tag: 'wp:post_date' | 'wp:post_modified',
+  tag: 'wp:post_date' | 'wp:post_modified' | 'wp:comment_date',
 ): string | undefined {
   const local = clockTime(field(item, tag))
   const published =

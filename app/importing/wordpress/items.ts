@@ -2,8 +2,9 @@ import { percentDecoded } from '#app/content/file-paths.ts'
 import { plainText, plainTitle } from '../html/plain-text.ts'
 import { type Element, textOf } from '../html/tree.ts'
 import type { OldPost } from '../old-blog.ts'
+import { contentOf, entries, field } from '../xml.ts'
 import { itemDate } from './dates.ts'
-import { contentOf, entries, field, metaValues } from './wxr.ts'
+import { metaValues } from './wxr.ts'
 
 const typeNames = new Map([
   ['attachment', 'attachment page'],
@@ -41,6 +42,7 @@ export function postOf(item: Element): OldPost {
     ),
     hidden: whyHidden(item, date),
     canonical: canonicalKeys.flatMap((key) => metaValues(item, key)).find(Boolean),
+    isClosed: field(item, 'wp:comment_status') === 'closed',
     paths: pathsOf(item, slug),
   }
 }

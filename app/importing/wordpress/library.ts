@@ -1,6 +1,7 @@
 import { plainText } from '../html/plain-text.ts'
 import type { Element } from '../html/tree.ts'
-import { field, metaValues } from './wxr.ts'
+import { field } from '../xml.ts'
+import { metaValues } from './wxr.ts'
 
 export type Attachment = {
   id: string

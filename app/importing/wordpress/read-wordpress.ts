@@ -4,16 +4,19 @@ import { plainTitle } from '../html/plain-text.ts'
 import type { Element } from '../html/tree.ts'
 import { type OldBlog, type OldPost, publicName } from '../old-blog.ts'
 import type { ImportReport } from '../report.ts'
+import { contentOf, entries, field } from '../xml.ts'
 import { bodyOf } from './body.ts'
+import { commentsOf } from './comments.ts'
 import { likeliestZone } from './dates.ts'
 import { leftOutAs, postOf } from './items.ts'
 import { Library } from './library.ts'
-import { channelEntries, contentOf, entries, field, metaValues } from './wxr.ts'
+import { channelEntries, metaValues } from './wxr.ts'
 
 /** Reads WXR 1.0 to 1.2. */
 export async function readWordPress(file: ExportFile, report: ImportReport): Promise<OldBlog> {
   const channel = new Map<string, string>()
   const names = new Map<string, string>()
+  const authorIds = new Set<string>()
   const library = new Library()
   const fragments = new Set<string>()
   const found: { post: OldPost; coverId?: string }[] = []
@@ -21,12 +24,15 @@ export async function readWordPress(file: ExportFile, report: ImportReport): Pro
   for await (const entry of channelEntries(file)) {
     if (entry.tag === 'wp:author' || entry.tag === 'wp:wp_author') {
       names.set(field(entry, 'wp:author_login'), authorName(entry))
+      if (Number(field(entry, 'wp:author_id')) > 0) authorIds.add(field(entry, 'wp:author_id'))
     } else if (entry.tag === 'item') {
-      report.leftOut.add('comment', entries(entry, 'wp:comment').length)
       library.add(entry)
       const kind = leftOutAs(entry)
-      if (kind) report.leftOut.add(kind)
-      if (kind) continue
+      if (kind) {
+        report.leftOut.add(kind)
+        report.leftOut.add('comment', entries(entry, 'wp:comment').length)
+        continue
+      }
       // Cloned, because a string cut from a piece of the file keeps that whole piece in memory.
       found.push(
         structuredClone({ post: postOf(entry), coverId: metaValues(entry, '_thumbnail_id')[0] }),
@@ -63,7 +69,9 @@ export async function readWordPress(file: ExportFile, report: ImportReport): Pro
     fragments,
     async *bodies() {
       for await (const entry of channelEntries(file)) {
-        if (entry.tag === 'item' && !leftOutAs(entry)) yield bodyOf(entry, library, report)
+        if (entry.tag !== 'item' || leftOutAs(entry)) continue
+        const comments = commentsOf(entry, authorIds, report.leftOut)
+        yield { body: bodyOf(entry, library, report), comments }
       }
     },
   }

@@ -21,10 +21,9 @@ CREATE TABLE "comments" (
     CONSTRAINT "comments_pkey" PRIMARY KEY ("id")
 );
 
-CREATE UNIQUE INDEX "comments_post_id_key_key" ON "comments"("post_id", "key");
+CREATE UNIQUE INDEX "comments_key_post_id_key" ON "comments"("key", "post_id");
 
-CREATE INDEX "comments_post_id_status_thread_at_thread_id_posted_at_id_idx"
-  ON "comments"("post_id", "status", "thread_at", "thread_id", "posted_at", "id");
+CREATE INDEX "comments_post_id_status_posted_at_idx" ON "comments"("post_id", "status", "posted_at");
 
 CREATE INDEX "comments_status_posted_at_id_idx" ON "comments"("status", "posted_at", "id");
 

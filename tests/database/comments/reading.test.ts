@@ -1,4 +1,5 @@
 import { afterAll, expect, test } from 'bun:test'
+import { countedComments, threadOrder } from '#app/comments/thread-order.ts'
 import { insertComments } from '#tests/support/comments.ts'
 import { eventually } from '#tests/support/eventually.ts'
 import { serve } from '#tests/support/folio.ts'
@@ -31,12 +32,22 @@ const comment = (n) => prisma.comment.findFirst({ where: { markdown: `Comment ${
 test('10,000 comments and one thread of 2,000 replies are paged alike', async () => {
   const first = await read('/posts/long')
   expect(first).toContain('10,000 comments')
+  // React would hide a late part of the page until a script shows it.
+  expect(first).not.toContain('<div hidden id="S:')
   expect(numbersIn(first)).toEqual(range(1, 30))
   const within = await read('/posts/long?page=200')
   expect(numbersIn(within)).toEqual(range(5971, 6000))
   expect(within).toContain(`?comment=${(await comment(5000)).id}#`)
   expect(numbersIn(await read('/posts/long?page=999'))).toEqual(range(9991, 10_000))
   expect(numbersIn(await read('/posts/long?page=x&comment=99999999999'))).toEqual(range(1, 30))
+})
+
+test('the counted index finds those pages, and is exact', async () => {
+  const paged = prisma.$extends(countedComments)
+  const where = { postId: (await comment(3)).postId, status: 'approved' }
+  const list = paged.comment.paginate({ where, orderBy: threadOrder })
+  expect((await list.explain()).counted).toBeTruthy()
+  expect(await paged.$counted.verify()).toEqual([])
 })
 
 test.each([1, 30, 31, 5000, 6543, 10_000])('a link to comment %d opens its page', async (n) => {

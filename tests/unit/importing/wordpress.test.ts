@@ -105,7 +105,7 @@ describe('what was private', () => {
     expect(JSON.stringify(files)).not.toMatch(/@|sesame|binned/)
     expect(posts['post-1'].authors).toEqual(['guest'])
     expect(summary).toContain('1 public, 1 scheduled, 1 draft (1 password-protected)')
-    expect(summary).toContain('1 comment, 1 trashed post, 1 trashed page, 1 form')
+    expect(summary).toContain('1 trashed post, 1 trashed page, 1 unapproved comment, 1 form')
     expect(summary).toMatch(/Pages +1 private, 1 public/)
     expect(posts['post-6']).toMatchObject({ type: 'page', draft: true })
   })

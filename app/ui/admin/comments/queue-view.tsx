@@ -80,12 +80,13 @@ export function QueueView({ queue, moderate, reply, renewFeed }: Props) {
             <label>
               <input
                 type="checkbox"
+                aria-label="Select all"
                 checked={selected.length === comments.length}
                 onChange={({ target }) =>
                   setTicked(target.checked ? comments.map(({ id }) => id) : [])
                 }
               />
-              Select all
+              All
             </label>
             {selected.length > 0 && (
               <VerdictButtons
