@@ -28,6 +28,7 @@ export async function exportCommand(args: string[]): Promise<void> {
   const lines = [
     `Exported ${counted(posts, 'post')}, ${counted(pages, 'page')}, ${counted(drafts, 'draft')} and ${counted(workingCopies, 'unpublished text')} into ${folder}`,
     `  ${counted(output.written, 'file')} written, ${output.unchanged} unchanged`,
+    ...(tally.comments > 0 ? [`  ${counted(tally.comments, 'comment')}`] : []),
     ...conflictLines(
       output.conflicts,
       'Move or delete them and export again, or use an empty folder.',

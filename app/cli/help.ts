@@ -8,6 +8,7 @@ Usage:
       --dry-run             Show the changes and write nothing
       --force               Go ahead when no posts are found, or most would be withdrawn
   folio import FILE FOLDER  Turn a WordPress or Ghost export into Markdown in FOLDER
+                            or add a Disqus export's comments to the posts that FOLDER holds
       --media DIR           Copy images from DIR, a copy of the old uploads folder
   folio export FOLDER       Write everything that people wrote as a folder that the seed reads
   folio user add EMAIL      Make an account, and print a one-time link that sets its password

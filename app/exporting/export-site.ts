@@ -10,7 +10,14 @@ const aDay = 24 * 60 * 60 * 1000
 
 /** Hands over everything that people wrote, file by file, as it stood at one instant. */
 export function exportSite(prisma: Client, write: (file: ExportedFile) => unknown): Promise<Tally> {
-  const tally: Tally = { posts: 0, pages: 0, drafts: 0, workingCopies: 0, withoutText: 0 }
+  const tally: Tally = {
+    posts: 0,
+    pages: 0,
+    drafts: 0,
+    workingCopies: 0,
+    comments: 0,
+    withoutText: 0,
+  }
   const run = async (db: Transaction) => {
     const media = new ExportedMedia(db, write)
     for (const part of [siteFiles, postFiles, workingCopyFiles]) {

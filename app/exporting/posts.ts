@@ -4,13 +4,14 @@ import { defaultSite } from '#app/content/stored-shapes.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
 import { normalised } from '#app/rendering/decode.ts'
 import { type Provenance, readAway } from '#app/rendering/provenance.ts'
+import { commentFiles } from './comments.ts'
 import type { ExportedMedia } from './media.ts'
 import { placePosts } from './places.ts'
 import { type ExportedFile, jsonFile, type Tally } from './types.ts'
 
 const batchSize = 200
 
-/** Each post's exact text, and its note. */
+/** Each post's exact text, its note and its comments. */
 export async function* postFiles(
   db: Transaction,
   media: ExportedMedia,
@@ -40,6 +41,7 @@ export async function* postFiles(
       tally[post.status === 'DRAFT' ? 'drafts' : isPage(post.slug) ? 'pages' : 'posts']++
     }
   }
+  yield* commentFiles(db, places, tally)
 }
 
 const readPosts = (db: Transaction, ids: number[]) =>

@@ -1,6 +1,6 @@
 export type ExportedFile = { path: string; content: string | Uint8Array }
 
-export type Tally = Record<'posts' | 'pages' | 'drafts' | 'workingCopies', number> & {
+export type Tally = Record<'posts' | 'pages' | 'drafts' | 'workingCopies' | 'comments', number> & {
   /** Posts that Folio 1.0 stored, and that no seed has read since. */
   withoutText: number
 }

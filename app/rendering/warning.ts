@@ -17,6 +17,7 @@ export const warningHeadings = {
   template: 'Unknown shortcodes, Liquid tags and components, of which only the text is kept',
   expression: 'MDX expressions, which are never run and are shown as typed',
   html: 'HTML that was removed',
+  comments: 'Comments files that are named after no post, and were not read',
   symlink: 'Symbolic links that were not followed',
   setting: 'Settings that have no effect',
   reserved: "Pages that wanted one of Folio's own addresses",

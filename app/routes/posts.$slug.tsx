@@ -1,10 +1,8 @@
 import { createFileRoute } from '@tanstack/react-router'
-import { getMoreComments } from '#app/comments/public-functions.ts'
 import { getPostPage } from '#app/posts/functions.ts'
 import { useBeacon } from '#app/ui/audience/use-beacon.ts'
-import { Comments } from '#app/ui/comments/comments.tsx'
 import { PostView } from '#app/ui/post/post-view.tsx'
-import { loadComments } from './-comments.ts'
+import { loadComments, PostComments } from './-comments.tsx'
 import { missing } from './-found.ts'
 import { textParams } from './-search-params.ts'
 import { loadViewCount } from './-views.ts'
@@ -32,15 +30,7 @@ function Post() {
   useBeacon(page.post.id)
   return (
     <PostView {...page}>
-      {comments && (
-        <Comments
-          key={page.post.id}
-          post={page.post}
-          first={comments}
-          answering={reply}
-          loadMore={(after) => getMoreComments({ data: { slug: page.post.slug, after } })}
-        />
-      )}
+      {comments && <PostComments post={page.post} first={comments} answering={reply} />}
     </PostView>
   )
 }

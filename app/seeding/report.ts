@@ -49,6 +49,7 @@ function summary(report: SeedReport): string {
     `${report.skipped.length} skipped`,
     report.held.length > 0 && `${report.held.length} in the editor`,
     generated > 0 && `${generated} generated`,
+    report.comments > 0 && counted(report.comments, 'new comment'),
     failures.length > 0 && `${failures.length} failed`,
   ]
   return `${counts.filter(Boolean).join(', ')}.\n${outcome(report)}`

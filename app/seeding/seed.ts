@@ -4,6 +4,7 @@ import type { Client } from '#app/database/client.server.ts'
 import { FolioError } from '#app/folio-error.ts'
 import { inTurn, tentatively } from '#app/publishing/transaction.ts'
 import { applyPlan, type Run } from './apply-plan.ts'
+import { seedComments } from './comments.ts'
 import { surveyBlog } from './folder/blog.ts'
 import { Folder } from './folder/folder.ts'
 import { withKeptSettings } from './held-site.ts'
@@ -51,7 +52,9 @@ export async function seed(prisma: Client, options: SeedOptions): Promise<SeedRe
       const report = await tentatively(db, async () => {
         const { warnings, faults } = await applyPlan(run, plan, takenSlugs)
         for (const [source, fault] of faults) reading.faults.set(source, fault)
-        return faults.size > 0 ? undefined : summarise(run, reading, plan, warnings)
+        if (faults.size > 0) return undefined
+        const comments = await seedComments(run, plan, reading.faults)
+        return summarise(run, reading, plan, [...warnings, ...comments.warnings], comments.added)
       })
       if (report) return { ...report, objection: stop?.message }
     }

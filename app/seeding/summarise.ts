@@ -31,6 +31,8 @@ export type SeedReport = {
   scheduled: { source: string; time: string }[]
   skipped: string[]
   generated: number
+  /** How many comments its files added. */
+  comments: number
   /** How many posts readers see now, the generated ones included. */
   visible: number
   /** How many standalone pages they see. */
@@ -46,6 +48,7 @@ export function summarise(
   reading: Reading,
   plan: Plan,
   fresh: FileWarning[],
+  comments: number,
 ): SeedReport {
   const { blog, now, demo, dryRun, preview } = run
   const stale = new Set(plan.stale)
@@ -94,6 +97,7 @@ export function summarise(
       .map(({ file, date }) => ({ source: file.path, time: formatTime(date, blog.site.timezone) })),
     skipped: reading.skipped,
     generated: demo,
+    comments,
     visible: shown.length - pages + demo,
     pages,
     warnings: [...blog.warnings, ...plan.warnings, ...remembered, ...fresh],
