@@ -5,7 +5,7 @@ import { type Data, isData } from '#app/rendering/front-matter/parse.ts'
 import { publishedKeys } from '#app/rendering/front-matter/post-dates.ts'
 import { summaryKeys } from '#app/rendering/front-matter/read-post.ts'
 import { splitFrontMatter } from '#app/rendering/front-matter/split.ts'
-import { isDraft } from '#app/rendering/front-matter/visibility.ts'
+import { isDraft, saysYes } from '#app/rendering/front-matter/visibility.ts'
 import type { Details } from '../types.ts'
 import type { KeyPath, Setting } from './entry.ts'
 import { lineEndOf, withKey } from './head.ts'
@@ -13,10 +13,27 @@ import { lineEndOf, withKey } from './head.ts'
 export type Changes = Partial<Details & { isDraft: boolean }>
 
 /** The keys by which generators hold a draft back. Others, such as `password`, are for the author to remove. */
-const draftKeys = ['draft', 'isDraft', 'published', 'publish', 'status']
+const draftKeys = [
+  'draft',
+  'isDraft',
+  'published',
+  'isPublished',
+  'publish',
+  'dgPublish',
+  'public',
+  'status',
+]
 
-/** Writes each change under the key that the text already uses for it. Dates are written in `zone`. */
-export function changeText(head: string, body: string, changes: Changes, zone: string): string {
+/** The zone that dates are written in, and the key without which the post's folder holds it back. */
+type Usage = { zone: string; optIn?: string }
+
+/** Writes each change under the key that the text already uses for it. */
+export function changeText(
+  head: string,
+  body: string,
+  changes: Changes,
+  { zone, optIn }: Usage,
+): string {
   const front = new FrontMatter(head, lineEndOf(head + body))
   const { title, slug, date, tags, authors, summary, cover, coverAlt, isPage } = changes
 
@@ -30,6 +47,7 @@ export function changeText(head: string, body: string, changes: Changes, zone: s
   if (isPage !== undefined) setKind(front, isPage)
   if (changes.isDraft) front.set(['draft'], true)
   if (changes.isDraft === false) {
+    if (optIn && !saysYes(new Fields(front.data), optIn)) front.set([optIn], true)
     front.remove(draftKeys, (data) => isDraft(new Fields(data), []))
   }
   // A text that ends with its closing fence has no line for a body yet.

@@ -52,7 +52,8 @@ function detailsOf(post: ReadPost | undefined): Details {
 /** The text with these changes in its front matter. */
 function change(text: string | { head: string; body: string }, changes: Changes, setting: Setting) {
   const { head, body } = typeof text === 'string' ? splitExactly(text) : text
-  return read(changeText(head, body, changes, setting.site.timezone), setting)
+  const [zone, optIn] = [setting.site.timezone, setting.provenance.optIn]
+  return read(changeText(head, body, changes, { zone, optIn }), setting)
 }
 
 async function render(markdown: string, { site, provenance }: Setting) {

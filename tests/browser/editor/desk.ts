@@ -47,7 +47,7 @@ export const field = (page, name) => page.getByLabel(name, { exact: true })
 
 export const preview = (page) => page.frameLocator('iframe[title="Preview"]')
 
-export const saved = (page) => expect(page.getByText(/^Saved/)).toBeVisible()
+export const saved = (page) => expect(page.getByText(/^Saved(, not yet live)?$/)).toBeVisible()
 
 /** Without waiting for the autosave. */
 export async function save(page) {

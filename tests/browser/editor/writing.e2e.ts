@@ -104,7 +104,7 @@ test.describe('an author', { tag: '@desktop' }, () => {
     page,
     faults,
   }) => {
-    faults.allow(/Blocked script execution/)
+    faults.allow(/violates .*script-src/)
     await begin(page, 'Beside', 'Some **words**. <img src="/favicon.svg" onload="top.ran = true">')
     await expect(preview(page).locator('article.post h1')).toHaveText('Beside')
     await expect(preview(page).locator('.prose')).toHaveCSS('font-family', /Newsreader/)
@@ -112,6 +112,11 @@ test.describe('an author', { tag: '@desktop' }, () => {
     await expectAccessible(page, 'light')
     // As if the sanitiser had let something through.
     await page.locator('iframe').evaluate(async ({ contentDocument: { body } }) => {
+      const script = Object.assign(body.ownerDocument.createElement('script'), {
+        src: document.querySelector('script[src]').src,
+      })
+      body.append(script)
+      await new Promise((refused) => script.addEventListener('error', refused))
       body.insertAdjacentHTML('beforeend', '<img src="/favicon.svg" onload="top.ran = true">')
       await new Promise((done) => body.lastChild.addEventListener('load', done))
     })

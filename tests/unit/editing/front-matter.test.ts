@@ -103,6 +103,12 @@ test('whatever is typed in the form is read back, in every format', () => {
   )
 })
 
+test('where a folder publishes only what says so, publishing says so', () => {
+  const optingIn = { site, provenance: { path: 'note.md', optIn: 'dg-publish' } }
+  const text = tasks.change('---\ndg-publish: false\n---\nBody\n', { isDraft: false }, optingIn)
+  expect(text).toMatchObject({ head: '---\ndg-publish: true\n---\n', facts: { isDraft: false } })
+})
+
 test('a text with faulty front matter opens whole', () => {
   const text = '---\ntitle: [\n---\n\nBody\n'
   expect(tasks.read(text, setting)).toMatchObject({

@@ -1,5 +1,6 @@
 import { type MouseEvent, memo, type RefObject, useEffect, useState } from 'react'
 import { createPortal } from 'react-dom'
+import { embedHosts } from '#app/content/embed-hosts.ts'
 import type { Preview } from '#app/editing/types.ts'
 import type { FullPost, PublicSite } from '#app/posts/types.ts'
 import { useSite } from '../../shell/site.ts'
@@ -12,8 +13,8 @@ import type { Sitting } from './sitting.ts'
 type Props = { sitting: Sitting; frame: RefObject<HTMLIFrameElement | null> }
 
 /**
- * The readers' own view, drawn into a frame that has the site's styles. The frame may run no script,
- * so nothing in a post can, whatever the sanitiser might miss.
+ * The readers' own view, drawn into a frame that has the site's styles. Its policy allows no script,
+ * so nothing in a post can run, whatever the sanitiser might miss.
  */
 export const PreviewPane = memo(function PreviewPane({ sitting, frame }: Props) {
   const site = useSite()
@@ -26,7 +27,6 @@ export const PreviewPane = memo(function PreviewPane({ sitting, frame }: Props) 
       <iframe
         ref={frame}
         title="Preview"
-        sandbox="allow-same-origin"
         srcDoc={page}
         hidden={!preview}
         onLoad={({ currentTarget }) => setBody(currentTarget.contentDocument?.body)}
@@ -60,8 +60,19 @@ function followElsewhere(event: MouseEvent<HTMLElement>): void {
   else event.currentTarget.ownerDocument.getElementById(href.slice(1))?.scrollIntoView()
 }
 
+// A sandbox would also stop a post's embeds, and in Safari the listeners that this page adds.
+const POLICY = [
+  "script-src 'none'",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  `frame-src ${embedHosts.map((host) => `https://${host}`).join(' ')}`,
+].join('; ')
+
 function emptyPage({ css }: PublicSite): string {
   const page = document.implementation.createHTMLDocument('Preview')
+  const policy = { httpEquiv: 'content-security-policy', content: POLICY }
+  page.head.append(Object.assign(page.createElement('meta'), policy))
   // The language, the theme, the face and the accent.
   for (const { name, value } of document.documentElement.attributes) {
     page.documentElement.setAttribute(name, value)
