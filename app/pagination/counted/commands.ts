@@ -48,7 +48,8 @@ function sqlOf({ table, indexes }: { table: Table; indexes: CountedIndex[] }): s
 async function problemsOf({ reader }: Table, index: CountedIndex): Promise<string[]> {
   const per = index.per.map((part) => partText(part, null))
   try {
-    if (!(await locate(reader, { index, per, reversed: false }, 0, 0))) return [HIDDEN]
+    if (!(await locate(reader, { index, per, reversed: false }, { skip: 0, take: 0, fields: [] })))
+      return [HIDDEN]
   } catch (error) {
     if (error instanceof CountedIndexError) return [error.message]
     throw error

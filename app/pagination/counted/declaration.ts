@@ -6,6 +6,7 @@ import type { Field } from '../prisma/schema.js'
 import { givenEntries, type Table } from '../prisma/table.js'
 import { conditionsOf, isColumn } from './conditions.js'
 import { type Part, partsOf } from './parts.js'
+import { of } from './sql/phrases.js'
 
 /** A list of a model to keep counted, or with `per` one list for each shop or author. */
 export interface CountedList {
@@ -39,8 +40,8 @@ export interface CountedIndex {
   per: Part[]
   keys: Part[]
   columns: Column[]
-  /** The keys that tell the rows of one list apart. */
-  identity: Part[]
+  /** The parts that name a row of the table. */
+  unique: Part[]
 }
 
 /** Raised when the library can no longer read what its earlier SQL installed. */
@@ -60,20 +61,26 @@ export function countedIndex(table: Table, option: string, declared: CountedList
   const per = partsOf(table, 'p', perFields.map(ascending))
   const keys = partsOf(table, 'k', columns)
 
-  const held = (field: Field) => !field.fine && [...per, ...keys].some((at) => at.field === field)
-  const unique = table.model.keys.find((key) => key.every(held))
-  const identity = keys.filter(({ field }) => unique?.includes(field))
-  if (identity.length === 0) {
+  const held = (field: Field) =>
+    !field.fine && [...per, ...keys].some((part) => part.field === field)
+  const key = table.model.keys.find((fields) => fields.every(held))
+  const unique = [...per, ...keys].filter(({ field }) => key?.includes(field))
+  if (!keys.some((part) => unique.includes(part))) {
     throw invalid(option, 'a unique key beyond per, with no time finer than milliseconds', declared)
   }
 
   const qualified = table.reader.qualify(table.model)
-  const parts = [...per, ...keys].map((at) => [at.name, at.expression, at.type, at.descending])
-  const fingerprint = checksum(JSON.stringify([FORMAT, qualified, where, parts]))
+  const parts = [...per, ...keys].map(({ name, expression, type, descending }) => [
+    name,
+    expression,
+    type,
+    descending,
+  ])
+  const fingerprint = checksum(JSON.stringify([FORMAT, qualified, where, parts, of('', unique)]))
     .map((byte) => byte.toString(16).padStart(2, '0'))
     .join('')
   const names = namesOf(table, option, declared, fingerprint)
-  return { option, ...names, fingerprint, table: qualified, where, per, keys, columns, identity }
+  return { option, ...names, fingerprint, table: qualified, where, per, keys, columns, unique }
 }
 
 /** Kept short, since PostgreSQL cuts the longest name that is made from them at 63 bytes. */

@@ -1,56 +1,72 @@
-import type { Reader, Row } from '../prisma/table.js'
-import { toSortValue } from '../prisma/values.js'
+import type { Field } from '../prisma/schema.js'
+import { quote, type Reader, type Row } from '../prisma/table.js'
 import type { CountedIndex } from './declaration.js'
 import type { Match } from './match.js'
-import type { Part } from './parts.js'
 
 /** A counted index is not in the database as it is declared. The fault is never the reader's. */
 export class CountedIndexError extends Error {
   override name = 'CountedIndexError'
 }
 
+export interface Wanted {
+  skip: number
+  take: number
+  fields: Field[]
+}
+
 export interface Located {
   total: number
-  /** The unique key of each row on the page. */
   rows: Row[]
 }
 
-type Answer = 'hidden' | 'stale' | { total: number; rows: string[][]; isOverdue: boolean }
+/** An empty page is one such row, without the fields. */
+interface Answer extends Row {
+  state: 'hidden' | 'stale' | 'overdue' | 'well'
+  total: number
+  found: boolean | null
+}
 
-/** PostgreSQL's codes for a schema, a function and a table that do not exist. */
-const MISSING = /\b(3F000|42883|42P01)\b/
+/** PostgreSQL's words for a schema, a function, or a column of its result that does not exist. */
+const MISSING = /\b(3F000|42883)\b|page\.u\d/
 
 export const HIDDEN = 'Row-level security or a lack of privilege hides rows from this role.'
 
-/** Asks the index for a page and the total. Gives `null` to a role that may not see every row. */
+/** A page's rows and the total, in one statement. Gives `null` to a role that may not see every row. */
 export async function locate(
   reader: Reader,
   { index, ...stretch }: Match,
-  skip: number,
-  take: number,
+  { skip, take, fields }: Wanted,
 ): Promise<Located | null> {
   const asked = JSON.stringify({ ...stretch, skip, take, fingerprint: index.fingerprint })
-  const [found] = await reader
-    .sql<{ page: string }>(`SELECT ${index.at}page($1::text::jsonb)::text AS page`, asked)
-    .catch((error) => {
-      throw MISSING.test(String(error)) ? notInstalled(index) : error
-    })
-  const answer: Answer = JSON.parse(found?.page as string)
-  if (answer === 'hidden') return null
-  if (answer === 'stale') throw notInstalled(index)
+  const answers = await reader.sql<Answer>(pageSql(index, fields), asked).catch((error) => {
+    throw MISSING.test(String(error)) ? notInstalled(index) : error
+  })
+  const { state, total, found } = answers[0] as Answer
+  if (state === 'hidden') return null
+  if (state === 'stale') throw notInstalled(index)
   // Writers fold as they commit, but the last of them may have had to leave its changes behind.
-  if (answer.isOverdue) await reader.sql(`SELECT ${index.at}fold()::text`)
+  if (state === 'overdue') await reader.sql(`SELECT ${index.at}fold()::text`)
 
-  const named = (values: string[]) =>
-    index.identity.map((part, at) => [part.field.name, fieldValue(part, values[at] as string)])
-  return { total: answer.total, rows: answer.rows.map((row) => Object.fromEntries(named(row))) }
+  const rowOf = (answer: Answer) =>
+    Object.fromEntries(fields.map((field, n) => [field.name, decoded(field, answer[`c${n}`])]))
+  const rows = found ? answers.map(rowOf) : []
+  return { total, rows: stretch.reversed ? rows.reverse() : rows }
 }
 
-function fieldValue({ field }: Part, text: string): unknown {
-  if (field.enum) return [...field.enum.labels].find(([, label]) => label === text)?.[0]
-  if (field.type === 'DateTime') return new Date(Number(text))
-  if (field.type === 'Float') return Number(text)
-  return field.type === 'Boolean' ? text === 'true' : toSortValue(field, text)
+function pageSql({ at, table, unique }: CountedIndex, fields: Field[]): string {
+  const columns = fields.map(({ column, enum: type, native }, n) => {
+    return `, ${quote(column)}${type || native === 'Citext' ? '::text' : ''} AS c${n}`
+  })
+  const same = unique.map(({ expression }, n) => `stored.${expression} = page.u${n + 1}`)
+  return `SELECT page.state, page.total, fetched.* FROM ${at}page($1::text::jsonb) WITH ORDINALITY AS page
+    LEFT JOIN LATERAL (
+      SELECT true AS found${columns.join('')} FROM ${table} AS stored WHERE ${same.join(' AND ')} LIMIT 1
+    ) AS fetched ON true ORDER BY page.ordinality`
+}
+
+function decoded({ enum: type }: Field, value: unknown): unknown {
+  if (!type) return value
+  return [...type.labels].find(([, label]) => label === value)?.[0] ?? value
 }
 
 function notInstalled({ option, name }: CountedIndex): CountedIndexError {

@@ -1,5 +1,5 @@
-import { type Column, type Order, totalOrder } from '../prisma/order.js'
-import type { Row, Table } from '../prisma/table.js'
+import type { Column, Order } from '../prisma/order.js'
+import type { Model } from '../prisma/schema.js'
 import { type Condition, conditionsOf } from './conditions.js'
 import type { CountedIndex } from './declaration.js'
 import { textOf } from './literals.js'
@@ -22,11 +22,14 @@ export interface Match {
   reversed: boolean
 }
 
-/** The index that answers the arguments of a `findMany`, or else why none does. */
-export function matchOf(table: Table, indexes: CountedIndex[], args: Row): Match | string {
-  const { where, orderBy, distinct = [] } = args
-  const order = totalOrder(table, orderBy, [distinct].flat().length > 0)
-  const conditions = conditionsOf(table.model, where)
+/** The index that answers a call, or else why none does. */
+export function matchOf(
+  model: Model,
+  indexes: CountedIndex[],
+  order: Order,
+  where: unknown,
+): Match | string {
+  const conditions = conditionsOf(model, where)
   const reasons: string[] = []
   for (const index of indexes) {
     const match = matchOne(index, order, conditions)

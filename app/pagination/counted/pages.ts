@@ -1,13 +1,12 @@
-// The index steps in as a query leaves for the database, after the caller's query extensions. So it
-// answers for the `where` that they have made, and they see the queries that they would without it.
-
 import { narrow } from '../prisma/filters.js'
 import { countRows, fetchRows, type List } from '../prisma/list.js'
+import { totalOrder } from '../prisma/order.js'
 import type { Reader, Row, Where } from '../prisma/table.js'
 import type { Run, SliceRequest } from '../source.js'
 import type { CountedIndex } from './declaration.js'
-import { HIDDEN, type Located, locate } from './locate.js'
-import { directionIn, matchOf } from './match.js'
+import { HIDDEN, locate } from './locate.js'
+import { directionIn, type Match, matchOf } from './match.js'
+import { plainFields } from './plain-fields.js'
 
 /** Whether a counted index answers a list's numbered pages. */
 export interface Explanation {
@@ -15,25 +14,29 @@ export interface Explanation {
   reason: string
 }
 
-type Paged = Row & { where?: Where; skip?: number; take?: number }
+type Paged = Row & {
+  where?: Where
+  orderBy?: unknown
+  distinct?: unknown
+  skip?: number
+  take?: number
+}
 
-/** The rows of a longer page are not named one by one, but skipped to. */
+/** The rows of a longer page are not named to Prisma one by one, but skipped to. */
 const MOST_NAMED = 5000
 
-/** Why no index is worth trying. Under a query extension, `where` is not yet what it will be. */
-export function whyUncounted(list: List, indexes: CountedIndex[]): string | undefined {
-  const { table, order, where, distinct } = list
+/** The match, or why there is none, or `undefined` if query extensions may yet change `where`. */
+export function foresee(list: List, indexes: CountedIndex[]): Match | string | undefined {
+  const { table, order, where } = list
   if (indexes.length === 0) return `No list of ${table.model.name} is declared in counted.`
-  const isOrdered = indexes.some((index) => directionIn(index, order) !== undefined)
-  if (isOrdered && table.hasQueryExtensions) return undefined
-  const match = matchOf(table, indexes, { where, distinct, orderBy: order.forward })
-  return typeof match === 'string' ? match : undefined
+  const isOpen = table.hasQueryExtensions && indexes.some((index) => directionIn(index, order))
+  return isOpen ? undefined : matchOf(table.model, indexes, order, where)
 }
 
 /** Reads the list's first row as a page would, and tells which way it went. */
 export async function explain(list: List, indexes: CountedIndex[]): Promise<Explanation> {
-  const refusal = whyUncounted(list, indexes)
-  if (refusal) return { counted: false, reason: refusal }
+  const foreseen = foresee(list, indexes)
+  if (typeof foreseen === 'string') return { counted: false, reason: foreseen }
   const first = { offset: 0, limit: 1, withTotal: false }
   const { counted, reason } = await list.table.snapshot((reader) =>
     sliceByCounts(list, reader, first, indexes),
@@ -41,6 +44,18 @@ export async function explain(list: List, indexes: CountedIndex[]): Promise<Expl
   return { counted, reason }
 }
 
+/** A page of plain columns is one statement. A transaction would cost more than all the rest. */
+export async function sliceAtOnce(list: List, match: Match, { offset, limit }: SliceRequest) {
+  const fields = plainFields(list)
+  const take = limit ?? Number.MAX_SAFE_INTEGER
+  const page = fields && (await locate(list.table.reader, match, { skip: offset, take, fields }))
+  return page && { ...page, hasBefore: offset > 0, hasAfter: offset + take < page.total }
+}
+
+/**
+ * Any other page is fetched by Prisma, and the index steps in as that query leaves for the
+ * database. So it answers for the `where` that the caller's query extensions have made.
+ */
 export async function sliceByCounts(
   list: List,
   reader: Reader,
@@ -49,53 +64,48 @@ export async function sliceByCounts(
 ): Promise<Run<Row> & Explanation> {
   let reason = 'A query extension answered the query itself.'
   let total: number | null = null
-  const counting = reader.endingIn(async (args, query) => {
-    const { where = {}, skip = 0, take = Infinity, ...rest } = args as Paged
-    const isNamed = take <= MOST_NAMED
-    const found = await consult(list, reader, indexes, args, skip, isNamed ? take : 0)
-    reason = found.reason
-    if (!found.located) return query(args)
-    total = found.located.total
-    if (!isNamed) return query(args)
-    const { rows } = found.located
-    return query({ ...rest, where: narrow(where, among(rows)), take: rows.length })
-  })
 
-  const found = await fetchRows(list, counting, { skip: offset, take: limit && limit + 1 })
+  async function step(args: Paged, query: (args: Row) => Promise<unknown>) {
+    const { where = {}, orderBy, distinct = [], skip = 0, take = Infinity } = args
+    const order = totalOrder(list.table, orderBy, [distinct].flat().length > 0)
+    const match = matchOf(list.table.model, indexes, order, where)
+    if (typeof match === 'string') {
+      reason = match
+      return query(args)
+    }
+    const isNamed = take <= MOST_NAMED
+    const fields = match.index.unique
+      .filter(({ name }) => name[0] === 'k')
+      .map(({ field }) => field)
+    const page = await locate(reader, match, { skip, take: isNamed ? take : 0, fields })
+    reason = page ? `${match.index.option} matches.` : HIDDEN
+    total = page?.total ?? null
+    if (!page || !isNamed) return query(args)
+    return query({
+      ...args,
+      where: narrow(where, among(page.rows)),
+      skip: 0,
+      take: page.rows.length,
+    })
+  }
+
+  const fetch = { skip: offset, take: limit && limit + 1 }
+  const found = await fetchRows(list, reader.endingIn(step), fetch)
   const rows = found.slice(0, limit ?? undefined)
   const counted = total !== null
   if (withTotal) total ??= await countRows(list, reader)
-  return {
-    rows,
-    hasBefore: offset > 0,
-    hasAfter: found.length > rows.length,
-    total,
-    counted,
-    reason,
-  }
+  const hasAfter = found.length > rows.length
+  return { rows, hasBefore: offset > 0, hasAfter, total, counted, reason }
 }
 
 export function totalByCounts(list: List, reader: Reader, indexes: CountedIndex[]) {
-  const counting = reader.endingIn(async (args, query) => {
-    const ordered = { ...args, orderBy: list.order.forward }
-    const { located } = await consult(list, reader, indexes, ordered, 0, 0)
-    return located ? located.total : query(args)
-  })
-  return countRows(list, counting)
-}
-
-async function consult(
-  { table }: List,
-  reader: Reader,
-  indexes: CountedIndex[],
-  args: Row,
-  skip: number,
-  take: number,
-): Promise<{ located: Located | null; reason: string }> {
-  const match = matchOf(table, indexes, args)
-  if (typeof match === 'string') return { located: null, reason: match }
-  const located = await locate(reader, match, skip, take)
-  return { located, reason: located ? `${match.index.option} matches.` : HIDDEN }
+  async function step(args: Paged, query: (args: Row) => Promise<unknown>) {
+    const match = matchOf(list.table.model, indexes, list.order, args.where)
+    const none = { skip: 0, take: 0, fields: [] }
+    const page = typeof match === 'string' ? null : await locate(reader, match, none)
+    return page ? page.total : query(args)
+  }
+  return countRows(list, reader.endingIn(step))
 }
 
 function among(keys: Row[]): Where {

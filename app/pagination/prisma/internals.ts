@@ -20,6 +20,7 @@ export interface Client {
   _extensions: {
     getAllQueryCallbacks(model: string, operation: string): unknown[]
     getAllModelExtensions(model: string): Args | undefined
+    getAllComputedFields(model: string): Args | undefined
     getAllClientExtensions(): { $replica?: (this: Client) => Client } | undefined
   }
   _request(this: Client): Promise<unknown>
@@ -30,20 +31,28 @@ export interface Delegate {
   $name: string
   /** The client, less its last extension. */
   $parent: Client
+  fields: object
   findMany(args: object): Query<unknown>
   count(args: object): Query<unknown>
   findRaw(): Query<unknown>
 }
 
 /** What Prisma knows of a delegate, and does not tell. */
-export interface Internals {
+export interface Facts {
   model: Model
   provider: string
-  defaultSchema: string
+  /** The fields that the client's `omit` option hides. */
   omitted: Args
+  /** The columns that the client knows, which leaves out those marked `@ignore`. */
+  scalars: string[]
+  hasQueryExtensions: boolean
+  hasComputedFields: boolean
+}
+
+interface Internals extends Facts {
+  defaultSchema: string
   /** The client that the delegate belongs to, with every extension. */
   extended: Client
-  hasQueryExtensions: boolean
   /** Set under `@prisma/extension-read-replicas`. */
   pickReplica: (() => Client) | undefined
 }
@@ -74,6 +83,8 @@ function inspect(delegate: Delegate): Internals {
     defaultSchema: config.adapter?.options?.schema ?? 'public',
     omitted: client._globalOmit?.[propertyOf(name)] ?? {},
     extended,
+    scalars: Object.keys(delegate.fields),
+    hasComputedFields: Object.keys(extensions.getAllComputedFields(name) ?? {}).length > 0,
     hasQueryExtensions: ['findMany', 'count'].some(isExtended),
     pickReplica: extensions.getAllClientExtensions()?.$replica?.bind(client),
   }

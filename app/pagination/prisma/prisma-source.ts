@@ -1,5 +1,5 @@
 import type { CountedIndex } from '../counted/declaration.js'
-import { sliceByCounts, totalByCounts, whyUncounted } from '../counted/pages.js'
+import { foresee, sliceAtOnce, sliceByCounts, totalByCounts } from '../counted/pages.js'
 import type { PageSource, Run, SeekRequest, SliceRequest, SortKey } from '../source.js'
 import { fitsOrder, keysOf, needsLookup } from './keys.js'
 import { seekAtOnce, seekByRanges } from './keyset.js'
@@ -32,8 +32,13 @@ export function prismaSource(asked: List, options: SourceOptions): PageSource<Ro
     return { ...run, rows }
   }
 
-  function slice(request: SliceRequest) {
-    const isCounted = !whyUncounted(list, counted)
+  async function slice(request: SliceRequest) {
+    const match = foresee(list, counted)
+    const isCounted = typeof match !== 'string'
+    const found =
+      isCounted && match && !index && !lookup && (await sliceAtOnce(list, match, request))
+    if (found) return finish(table.reader, found)
+
     const read = async (reader: Reader) => {
       if (index) return finish(reader, await sliceByIndex(list, reader, request, index))
       if (isCounted) return finish(reader, await sliceByCounts(list, reader, request, counted))
@@ -60,7 +65,7 @@ export function prismaSource(asked: List, options: SourceOptions): PageSource<Ro
 
   async function total(reader: Reader): Promise<number> {
     if (index) return (await locate(reader, index, 0)).total
-    return whyUncounted(list, counted)
+    return typeof foresee(list, counted) === 'string'
       ? countRows(list, reader)
       : totalByCounts(list, reader, counted)
   }

@@ -2,6 +2,7 @@ import {
   type Client,
   type Delegate,
   delegateOf,
+  type Facts,
   internalsOf,
   propertyOf,
   transactionOf,
@@ -27,12 +28,7 @@ export interface Reader {
   endingIn(step: LastStep): Reader
 }
 
-export interface Table {
-  model: Model
-  provider: string
-  /** The fields that the client's `omit` option hides. */
-  omitted: Record<string, unknown>
-  hasQueryExtensions: boolean
+export interface Table extends Facts {
   reader: Reader
   /** Runs `work` in the caller's transaction if there is one, else in a snapshot of its own. */
   snapshot<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result>

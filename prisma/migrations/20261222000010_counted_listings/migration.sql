@@ -161,8 +161,9 @@ BEGIN
   ) AS onward OFFSET first - passed;
 END $$;
 
-CREATE FUNCTION "public".counted_listings_page(asked jsonb) RETURNS json
-LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET jit = off AS $$
+CREATE FUNCTION "public".counted_listings_page(asked jsonb)
+RETURNS TABLE (state text, total float8, u1 "public".counted_listings_listed.p1%TYPE, u2 "public".counted_listings_listed.k1%TYPE, u3 "public".counted_listings_listed.k2%TYPE)
+LANGUAGE plpgsql STABLE ROWS 10 SET plan_cache_mode = force_generic_plan SET jit = off AS $$
 DECLARE
   waiting "public".counted_listings_listed[];
   -- Ranks: the call's rows are [low, high), and its page starts at `first`.
@@ -172,12 +173,16 @@ DECLARE
   skip bigint := asked->'skip';
   take bigint := asked->'take';
 BEGIN
-  IF NOT "public".counted_listings_sees_all() THEN RETURN '"hidden"'; END IF;
+  IF NOT "public".counted_listings_sees_all() THEN
+    state := 'hidden';
   -- Naming the table locks it before the runs, as TRUNCATE does, so the two cannot deadlock.
-  IF asked->>'fingerprint' <> '3932d5bd' OR 4 <> (
+  ELSIF asked->>'fingerprint' <> 'd56830ab' OR 4 <> (
     SELECT count(*) FROM pg_trigger WHERE tgrelid = '"public"."listings"'::regclass AND tgenabled <> 'D'
       AND tgname IN ('counted_listings_insert', 'counted_listings_update', 'counted_listings_delete', 'counted_listings_truncate') AND NOT EXISTS (SELECT FROM "public".counted_listings_listed WHERE false)
-  ) THEN RETURN '"stale"'; END IF;
+  ) THEN
+    state := 'stale';
+  END IF;
+  IF state IS NOT NULL THEN RETURN NEXT; RETURN; END IF;
 
   waiting := "public".counted_listings_waiting((asked->'per'->>0)::text);
   IF asked->'since' IS NOT NULL THEN
@@ -188,13 +193,14 @@ BEGIN
   ELSE
     high := "public".counted_listings_size((asked->'per'->>0)::text, waiting);
   END IF;
-  take := greatest(0, least(take, high - low - skip));
-  first := CASE WHEN take = 0 THEN 0 WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
-  RETURN json_build_object(
-    'total', high - low,
-    'rows', ARRAY(SELECT ARRAY[(extract(epoch FROM k1) * 1000)::text, k2::text] FROM "public".counted_listings_slice((asked->'per'->>0)::text, first, take, waiting)),
-    'isOverdue', cardinality(waiting) > 500 AND NOT current_setting('transaction_read_only')::boolean
-  );
+  state := CASE
+    WHEN cardinality(waiting) > 500 AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+  END;
+  total := high - low;
+  take := least(take, high - low - skip);
+  IF take <= 0 THEN RETURN NEXT; RETURN; END IF;
+  first := CASE WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
+  RETURN QUERY SELECT state, total, p1, k1, k2 FROM "public".counted_listings_slice((asked->'per'->>0)::text, first, take, waiting);
 END $$;
 
 -- The rows in a short run, and the short runs in a long one. Either is cut when it has doubled.

@@ -1,7 +1,7 @@
 import type { CountedIndex } from '../declaration.js'
 import { literal } from '../literals.js'
 import type { Part } from '../parts.js'
-import { alone } from './phrases.js'
+import { alone, of } from './phrases.js'
 import { triggerNames } from './triggers.js'
 
 /** Past this many waiting changes, a reader that may write folds them. */
@@ -9,16 +9,18 @@ const OVERDUE = 500
 
 /** The one function that the pager calls. It takes a `Match`, and gives what `locate` reads. */
 export function page(index: CountedIndex): string {
-  const { at, table, per, keys, identity } = index
+  const { at, table, per, keys, unique } = index
   const list = per.map(({ type }, turn) => `(asked->'per'->>${turn})::${type}, `).join('')
   const lead = keys.find((part) => part.flagsNull === undefined) as Part
   const edge = (side: string) =>
     `${at}edge(${list}(asked->'${side}'->>'value')::${lead.type}, (asked->'${side}'->'past')::boolean, waiting)`
+  const named = unique.map(({ name }, n) => `u${n + 1} ${at}listed.${name}%TYPE`)
   const triggers = triggerNames(index)
 
   return `
-CREATE FUNCTION ${at}page(asked jsonb) RETURNS json
-LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET jit = off AS $$
+CREATE FUNCTION ${at}page(asked jsonb)
+RETURNS TABLE (state text, total float8, ${named.join(', ')})
+LANGUAGE plpgsql STABLE ROWS 10 SET plan_cache_mode = force_generic_plan SET jit = off AS $$
 DECLARE
   waiting ${at}listed[];
   -- Ranks: the call's rows are [low, high), and its page starts at \`first\`.
@@ -28,12 +30,16 @@ DECLARE
   skip bigint := asked->'skip';
   take bigint := asked->'take';
 BEGIN
-  IF NOT ${at}sees_all() THEN RETURN '"hidden"'; END IF;
+  IF NOT ${at}sees_all() THEN
+    state := 'hidden';
   -- Naming the table locks it before the runs, as TRUNCATE does, so the two cannot deadlock.
-  IF asked->>'fingerprint' <> '${index.fingerprint}' OR ${triggers.length} <> (
+  ELSIF asked->>'fingerprint' <> '${index.fingerprint}' OR ${triggers.length} <> (
     SELECT count(*) FROM pg_trigger WHERE tgrelid = ${literal(table)}::regclass AND tgenabled <> 'D'
       AND tgname IN (${triggers.map(literal).join(', ')}) AND NOT EXISTS (SELECT FROM ${at}listed WHERE false)
-  ) THEN RETURN '"stale"'; END IF;
+  ) THEN
+    state := 'stale';
+  END IF;
+  IF state IS NOT NULL THEN RETURN NEXT; RETURN; END IF;
 
   waiting := ${at}waiting(${alone(list)});
   IF asked->'since' IS NOT NULL THEN
@@ -44,16 +50,13 @@ BEGIN
   ELSE
     high := ${at}size(${list}waiting);
   END IF;
-  take := greatest(0, least(take, high - low - skip));
-  first := CASE WHEN take = 0 THEN 0 WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
-  RETURN json_build_object(
-    'total', high - low,
-    'rows', ARRAY(SELECT ARRAY[${identity.map(asText).join(', ')}] FROM ${at}slice(${list}first, take, waiting)),
-    'isOverdue', cardinality(waiting) > ${OVERDUE} AND NOT current_setting('transaction_read_only')::boolean
-  );
+  state := CASE
+    WHEN cardinality(waiting) > ${OVERDUE} AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+  END;
+  total := high - low;
+  take := least(take, high - low - skip);
+  IF take <= 0 THEN RETURN NEXT; RETURN; END IF;
+  first := CASE WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
+  RETURN QUERY SELECT state, total, ${of('', unique)} FROM ${at}slice(${list}first, take, waiting);
 END $$;`
-}
-
-function asText({ name, field }: Part): string {
-  return `${field.type === 'DateTime' ? `(extract(epoch FROM ${name}) * 1000)` : name}::text`
 }
