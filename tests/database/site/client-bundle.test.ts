@@ -11,7 +11,7 @@ const traces = {
   pg: /connectionString|from "pg"/,
   SQL: /list_pages|visible_listings/,
   'the pagination service': /includePageCount|withCursor/,
-  settings: /DATABASE_URL|DATA_DIR|POSTS_DIR|SITE_URL|PAGE_CACHE_MB/,
+  settings: /\bDATABASE_URL|DATA_DIR|POSTS_DIR|SITE_URL|PAGE_CACHE_MB/,
   "better-auth's server": /internalAdapter/,
 }
 
@@ -32,6 +32,7 @@ const adminTraces = {
   'views and styles': /admin-(button|heading|list)/,
   'table of permissions': /\bsettings:\{author:/,
   'sign-in client': /passkey\/verify-authentication/,
+  editor: /cm-content/,
 }
 
 /** The scripts and styles that a reader's page names, and all that those import. */
