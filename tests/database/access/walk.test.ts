@@ -49,8 +49,8 @@ async function sceneFor(who) {
   const owner = await signedIn(site, 'author')
   const post = (status, title) => {
     const slug = crypto.randomUUID()
-    const markdown = `---\ntitle: ${title}\nslug: ${slug}\n---\n\nText.\n`
-    const data = { slug, status, title, markdown, keeper: 'EDITOR', ownerId: owner.id }
+    const text = { markdown: `# ${title}\n\nText.\n`, provenance: { path: `${slug}.md` } }
+    const data = { slug, status, title, ...text, keeper: 'EDITOR', ownerId: owner.id }
     return site.db.prisma.post.create({ data })
   }
   const role = who === 'another author' ? 'author' : who
