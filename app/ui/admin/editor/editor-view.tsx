@@ -1,5 +1,6 @@
 import { type UIEvent, useEffect, useRef, useState } from 'react'
 import type { OpenPost } from '#app/editing/types.ts'
+import { warmProseFonts } from '../../shell/fonts.ts'
 import { useSite } from '../../shell/site.ts'
 import { useAccount } from '../shell/account.ts'
 import { SignInForm } from '../sign-in/sign-in-form.tsx'
@@ -28,7 +29,8 @@ export function EditorView({ post: opened, api }: { post: OpenPost; api: EditorA
   const { sitting, details, ...state } = useSitting(opened, api)
   const { post, trouble } = state
   const [dialog, setDialog] = useState<DialogName | null>(null)
-  const [isPreviewing, setPreviewing] = useState(isWide)
+  const hasText = post.lock !== 'generated' && post.lock !== 'unseeded'
+  const [isPreviewing, setPreviewing] = useState(() => hasText && isWide())
   const [isDescribing, setDescribing] = useState(false)
   const { publish, isBusy, watchUpload, notice } = usePublishing(sitting, () =>
     setDialog('sign in'),
@@ -42,6 +44,8 @@ export function EditorView({ post: opened, api }: { post: OpenPost; api: EditorA
     if (isSignedOut) setDialog('sign in')
     else if (conflictId) setDialog('conflict')
   }, [isSignedOut, conflictId])
+
+  useEffect(warmProseFonts, [])
 
   function scrollAlong({ currentTarget: text }: UIEvent<HTMLElement>) {
     const page = frame.current?.contentDocument?.scrollingElement

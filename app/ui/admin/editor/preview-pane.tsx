@@ -29,7 +29,7 @@ export const PreviewPane = memo(function PreviewPane({ sitting, frame }: Props) 
         title="Preview"
         srcDoc={page}
         hidden={!preview}
-        onLoad={({ currentTarget }) => setBody(currentTarget.contentDocument?.body)}
+        onLoad={({ currentTarget }) => readyBody(currentTarget.contentDocument).then(setBody)}
       />
       {!preview && <p className="admin-empty">The page appears here as you write.</p>}
       {body && preview && createPortal(<Page post={preview.post} />, body)}
@@ -81,6 +81,13 @@ function emptyPage({ css }: PublicSite): string {
     page.head.append(Object.assign(page.createElement('link'), { rel: 'stylesheet', href }))
   }
   return `<!doctype html>${page.documentElement.outerHTML}`
+}
+
+/** The site's faces are not used if they come later than the text. */
+async function readyBody(page: Document | null): Promise<HTMLElement | undefined> {
+  const faces = page?.documentElement.dataset.font === 'sans' ? [] : [...(page?.fonts ?? [])]
+  await Promise.allSettled(faces.map((face) => face.display === 'optional' && face.load()))
+  return page?.body
 }
 
 /** Follows the text with one request at a time. The last good page stays while the text has a fault. */

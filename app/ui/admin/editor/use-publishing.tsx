@@ -7,7 +7,8 @@ import { Glyph } from './glyph.tsx'
 import { Notice } from './notices.tsx'
 import type { Sitting } from './sitting.ts'
 
-type News = { isFault: boolean; content: ReactNode }
+/** Good news is about one text, and goes when that changes. */
+type News = { isFault: boolean; content: ReactNode; about?: object }
 
 /** Publishing, the uploads that it waits for, and the notice of how the last of them went. */
 export function usePublishing(sitting: Sitting, onSignedOut: () => void) {
@@ -31,7 +32,8 @@ export function usePublishing(sitting: Sitting, onSignedOut: () => void) {
     setNews(null)
     await uploads.current
     await sitting.publish().then((notes) => {
-      setNews({ isFault: false, content: <Outcome post={sitting.state.post} notes={notes} /> })
+      const { post, text } = sitting.state
+      setNews({ isFault: false, content: <Outcome post={post} notes={notes} />, about: text })
     }, fail)
     setBusy(false)
   }
@@ -46,7 +48,7 @@ export function usePublishing(sitting: Sitting, onSignedOut: () => void) {
       <Glyph name="Close" />
     </button>
   )
-  const notice = news && (
+  const notice = news && (news.isFault || news.about === sitting.state.text) && (
     <Notice isFault={news.isFault} actions={dismiss}>
       {news.content}
     </Notice>
