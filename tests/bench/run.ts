@@ -5,7 +5,17 @@ import { runCommand } from '#app/cli/command.ts'
 import { generateClient } from '#app/database/generate-client.ts'
 import { FolioError } from '#app/folio-error.ts'
 
-const ALL = ['paging', 'counted', 'search', 'serving', 'seed', 'import', 'comments', 'audience']
+const ALL = [
+  'paging',
+  'counted',
+  'search',
+  'serving',
+  'editing',
+  'seed',
+  'import',
+  'comments',
+  'audience',
+]
 
 await runCommand(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : ALL
