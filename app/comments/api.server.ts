@@ -15,11 +15,11 @@ export async function commentsResponse(slug: string, url: URL): Promise<Response
   const perPage = parameters.clamped('per_page', MOST_PER_PAGE) ?? PAGE_SIZE
   const site = await publicSite()
   if (!site.comments) throw new Refusal(404, 'comments_off', 'This site has no comments')
-  const postId = await discussedPost(text.parse(slug))
-  if (postId === null) throw new Refusal(404, 'post_not_found', `There is no post ${quoted(slug)}`)
+  const post = await discussedPost(text.parse(slug))
+  if (!post) throw new Refusal(404, 'post_not_found', `There is no post ${quoted(slug)}`)
 
   const address = `${site.url}/api/posts/${segment(slug)}/comments${url.search}`
-  const envelope = await envelopeOf(commentsOn(postId), place, perPage, address)
+  const envelope = await envelopeOf(commentsOn(post.id), place, perPage, address)
   const data = envelope.data.map(toPublic).map((comment) => ({
     id: comment.id,
     reply_to: comment.replyTo,

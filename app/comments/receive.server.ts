@@ -85,7 +85,7 @@ async function threadOf(post: OpenPost, replyTo: string): Promise<Thread> {
   return thread
 }
 
-/** The draft is left so that sending it again can succeed. This works while the database does not. */
+/** The draft is left so that sending it again can succeed. */
 async function giveBack(slug: string, draft: Draft, { label }: CommentRefusal): Promise<Outcome> {
   const say = speaker(lastPhrasebook() ?? (await publicSite()).phrasebook)
   const needsTicket = label === 'commentTooQuick' && (await ageOf(draft.ticket, slug)) === null

@@ -37,7 +37,13 @@ export const currentSender = (): Sender => ({
 
 export function remember({ browser }: Sender): void {
   const secure = siteUrl.startsWith('https:')
-  setCookie(COOKIE, browser, { path: '/', maxAge: A_YEAR, httpOnly: true, sameSite: 'lax', secure })
+  setCookie(COOKIE, browser, {
+    path: '/posts',
+    maxAge: A_YEAR,
+    httpOnly: true,
+    sameSite: 'lax',
+    secure,
+  })
 }
 
 const privateNetworks = new BlockList()

@@ -10,13 +10,14 @@ import type { CommentBatch, CommentPage } from './types.ts'
 
 const paged = prisma.$extends(countedComments)
 
-/** The id of a post whose comments the public may read. The answer in hand then follows them. */
-export async function discussedPost(slug: string): Promise<number | null> {
-  if (!(await publicSite()).comments) return null
-  const [post] = await prisma.$queryRaw<{ id: number }[]>`
-    SELECT id FROM visible_posts WHERE slug = ${slug}`
+/** A post whose comments the public may read. The answer in hand then follows them. */
+export async function discussedPost(slug: string) {
+  if (!(await publicSite()).comments) return undefined
+  const [post] = await prisma.$queryRaw<{ id: number; hasComments: boolean }[]>`
+    SELECT id, EXISTS (SELECT FROM comments WHERE post_id = post.id AND status = 'approved') AS "hasComments"
+    FROM visible_posts AS post WHERE slug = ${slug}`
   if (post) dependOn(`comments:${post.id}`)
-  return post?.id ?? null
+  return post
 }
 
 export const commentsOn = (postId: number) =>
@@ -34,11 +35,12 @@ export async function commentPage({
   page = '',
   comment,
 }: Place): Promise<CommentPage | null> {
-  const postId = await discussedPost(slug)
-  if (postId === null) return null
-  const wanted = (await pageHolding(postId, commentId(comment))) ?? pageNumber(page) ?? 1
+  const post = await discussedPost(slug)
+  if (!post) return null
+  if (!post.hasComments) return { comments: [], next: null, total: 0, page: 1, pageCount: 1 }
+  const wanted = (await pageHolding(post.id, commentId(comment))) ?? pageNumber(page) ?? 1
   const { perPage, ...found } = await nearestPage(wanted, PAGE_SIZE, async (page) => {
-    const [rows, meta] = await commentsOn(postId).withPages({
+    const [rows, meta] = await commentsOn(post.id).withPages({
       page,
       limit: PAGE_SIZE,
       includePageCount: true,
@@ -51,9 +53,9 @@ export async function commentPage({
 }
 
 export async function commentBatch(slug: string, after: string): Promise<CommentBatch> {
-  const postId = await discussedPost(slug)
-  if (postId === null) return { comments: [], next: null }
-  const [rows, meta] = await commentsOn(postId).withCursor({ after, limit: PAGE_SIZE })
+  const post = await discussedPost(slug)
+  if (!post) return { comments: [], next: null }
+  const [rows, meta] = await commentsOn(post.id).withCursor({ after, limit: PAGE_SIZE })
   return { comments: rows.map(toPublic), next: meta.hasNextPage ? meta.endCursor : null }
 }
 

@@ -13,13 +13,24 @@ const key = z.union([z.string().regex(/^[^\p{Cc}\p{Cs}]{1,200}$/u), z.int().tran
   error: 'Expected a short text or a whole number',
 })
 
+/** A time must name its offset. PostgreSQL has no year 0. */
+function instantOf(typed: string): string | undefined {
+  try {
+    const instant = new Date(Temporal.Instant.from(typed.trim()).epochMilliseconds)
+    return instant.getUTCFullYear() > 0 ? instant.toISOString() : undefined
+  } catch {
+    return undefined
+  }
+}
+
 const entry = z
   .object({
     id: key,
     replyTo: key.optional(),
-    date: z.iso
-      .datetime({ offset: true, error: 'Expected a time such as 2024-03-01T09:30:00Z' })
-      .refine((date) => date >= '0002', 'Expected a later year'),
+    date: z
+      .string()
+      .transform(instantOf)
+      .pipe(z.iso.datetime('Expected a time such as 2024-03-01T09:30:00Z')),
     name: z.string().transform(commenterName).optional(),
     website: z
       .string()

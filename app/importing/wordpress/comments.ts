@@ -8,18 +8,20 @@ import { entries, field } from '../xml.ts'
 import { itemDate } from './dates.ts'
 import { addParagraphs } from './paragraphs.ts'
 
-/** `authors` are the ids of the accounts that wrote posts. Any visitor may have an account. */
+/** `authors` holds the ids and email addresses of the accounts that wrote posts. Not every export has ids. */
 export function commentsOf(item: Element, authors: Set<string>, leftOut: Tally): FiledComment[] {
   const comments = entries(item, 'wp:comment').map((comment, index): OldComment => {
     const part = (name: string) => field(comment, `wp:comment_${name}`)
     const body = addParagraphs(parseHtml(part('content')), { nested: true })
+    // Anyone can type an author's address, so only a commenter who was signed in counts.
+    const signs = Number(part('user_id')) > 0 ? [part('user_id'), part('author_email')] : []
     return {
       id: `wordpress-${Number(part('id')) || `at-${index}`}`,
       replyTo: `wordpress-${Number(part('parent'))}`,
       date: itemDate(comment, 'wp:comment_date')?.replace(/(?<=T[\d:]{8})$/, 'Z'),
       name: plainTitle(part('author')),
       website: part('author_url'),
-      byAuthor: authors.has(part('user_id')),
+      byAuthor: signs.some((sign) => sign && authors.has(sign)),
       text: commentMarkdown(body, field(item, 'link')),
       leftOutAs: whyLeftOut(part('type'), part('approved')),
     }

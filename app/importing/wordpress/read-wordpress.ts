@@ -16,7 +16,7 @@ import { channelEntries, metaValues } from './wxr.ts'
 export async function readWordPress(file: ExportFile, report: ImportReport): Promise<OldBlog> {
   const channel = new Map<string, string>()
   const names = new Map<string, string>()
-  const authorIds = new Set<string>()
+  const authorSigns = new Set<string>()
   const library = new Library()
   const fragments = new Set<string>()
   const found: { post: OldPost; coverId?: string }[] = []
@@ -24,7 +24,7 @@ export async function readWordPress(file: ExportFile, report: ImportReport): Pro
   for await (const entry of channelEntries(file)) {
     if (entry.tag === 'wp:author' || entry.tag === 'wp:wp_author') {
       names.set(field(entry, 'wp:author_login'), authorName(entry))
-      if (Number(field(entry, 'wp:author_id')) > 0) authorIds.add(field(entry, 'wp:author_id'))
+      for (const sign of ['id', 'email']) authorSigns.add(field(entry, `wp:author_${sign}`))
     } else if (entry.tag === 'item') {
       library.add(entry)
       const kind = leftOutAs(entry)
@@ -70,7 +70,7 @@ export async function readWordPress(file: ExportFile, report: ImportReport): Pro
     async *bodies() {
       for await (const entry of channelEntries(file)) {
         if (entry.tag !== 'item' || leftOutAs(entry)) continue
-        const comments = commentsOf(entry, authorIds, report.leftOut)
+        const comments = commentsOf(entry, authorSigns, report.leftOut)
         yield { body: bodyOf(entry, library, report), comments }
       }
     },

@@ -153,8 +153,9 @@ BEGIN
   ) AS onward OFFSET first - passed;
 END $$;
 
-CREATE FUNCTION "public".counted_comments_page(asked jsonb) RETURNS json
-LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET jit = off AS $$
+CREATE FUNCTION "public".counted_comments_page(asked jsonb)
+RETURNS TABLE (state text, total float8, u1 "public".counted_comments_listed.k4%TYPE)
+LANGUAGE plpgsql STABLE ROWS 10 SET plan_cache_mode = force_generic_plan SET jit = off AS $$
 DECLARE
   waiting "public".counted_comments_listed[];
   -- Ranks: the call's rows are [low, high), and its page starts at `first`.
@@ -164,12 +165,16 @@ DECLARE
   skip bigint := asked->'skip';
   take bigint := asked->'take';
 BEGIN
-  IF NOT "public".counted_comments_sees_all() THEN RETURN '"hidden"'; END IF;
+  IF NOT "public".counted_comments_sees_all() THEN
+    state := 'hidden';
   -- Naming the table locks it before the runs, as TRUNCATE does, so the two cannot deadlock.
-  IF asked->>'fingerprint' <> '4e520e02' OR 4 <> (
+  ELSIF asked->>'fingerprint' <> '1cdac5ef' OR 4 <> (
     SELECT count(*) FROM pg_trigger WHERE tgrelid = '"public"."comments"'::regclass AND tgenabled <> 'D'
       AND tgname IN ('counted_comments_insert', 'counted_comments_update', 'counted_comments_delete', 'counted_comments_truncate') AND NOT EXISTS (SELECT FROM "public".counted_comments_listed WHERE false)
-  ) THEN RETURN '"stale"'; END IF;
+  ) THEN
+    state := 'stale';
+  END IF;
+  IF state IS NOT NULL THEN RETURN NEXT; RETURN; END IF;
 
   waiting := "public".counted_comments_waiting((asked->'per'->>0)::int);
   IF asked->'since' IS NOT NULL THEN
@@ -180,13 +185,14 @@ BEGIN
   ELSE
     high := "public".counted_comments_size((asked->'per'->>0)::int, waiting);
   END IF;
-  take := greatest(0, least(take, high - low - skip));
-  first := CASE WHEN take = 0 THEN 0 WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
-  RETURN json_build_object(
-    'total', high - low,
-    'rows', ARRAY(SELECT ARRAY[k4::text] FROM "public".counted_comments_slice((asked->'per'->>0)::int, first, take, waiting)),
-    'isOverdue', cardinality(waiting) > 500 AND NOT current_setting('transaction_read_only')::boolean
-  );
+  state := CASE
+    WHEN cardinality(waiting) > 500 AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+  END;
+  total := high - low;
+  take := least(take, high - low - skip);
+  IF take <= 0 THEN RETURN NEXT; RETURN; END IF;
+  first := CASE WHEN (asked->'reversed')::boolean THEN high - skip - take ELSE low + skip END;
+  RETURN QUERY SELECT state, total, k4 FROM "public".counted_comments_slice((asked->'per'->>0)::int, first, take, waiting);
 END $$;
 
 -- The rows in a short run, and the short runs in a long one. Either is cut when it has doubled.

@@ -128,10 +128,14 @@ test.each([
 })
 
 test('a file that was saved as UTF-16, and replies that run in a circle, are read', async () => {
-  const circle = [said('é', 1, { replyTo: 'b' }), said('b', 2, { replyTo: 'é' })]
+  const circle = [
+    said('é', 1, { replyTo: 'b' }),
+    said('b', 2, { replyTo: 'é', date: '2024-02-02 09:00+0530' }),
+  ]
   const bytes = Buffer.from(`\ufeff${JSON.stringify(circle)}\r\n`, 'utf16le')
   await blog.seed({ 'hello.md': post(), 'hello.md.comments.json': bytes })
   expect(await outline()).toEqual(['hello é é', 'hello é b'])
+  expect((await rowsOf(blog.db))[1].posted_at).toEqual(new Date('2024-02-02T03:30:00Z'))
 })
 
 test('an export seeds the same comments into this database and into an empty one', async () => {

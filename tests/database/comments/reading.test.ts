@@ -121,6 +121,11 @@ test('a new comment shows on every server, and only its post is rendered again',
   }
 })
 
+test("the form's own address leads back to the post", async () => {
+  const { headers } = await fetch(`${site.url}/posts/other/comments`, { redirect: 'manual' })
+  expect(headers.get('location')).toBe('/posts/other#comments')
+})
+
 test('a public page sets no cookie', async () => {
   expect((await fetch(`${site.url}/posts/other`)).headers.getSetCookie()).toEqual([])
 })

@@ -120,6 +120,18 @@ describe('a refused comment comes back with its text and the reason', () => {
     expect(await prisma.comment.count()).toBe(0)
   })
 
+  test("when it cannot be stored, in the site's own words", async () => {
+    await site.db.query(`ALTER TABLE comments ADD CONSTRAINT broken CHECK (false);
+      UPDATE sites SET labels = '{"commentFailed": "Not today"}'`)
+    const send = visitor(site)
+    await eventually(async () => {
+      expect(await (await fetch(site.url)).text()).toContain('Not today')
+    })
+    const { code, reason, draft } = await send('open', { comment })
+    await site.db.query('ALTER TABLE comments DROP CONSTRAINT broken')
+    expect([code, reason, draft.comment]).toEqual([503, 'Not today', comment])
+  })
+
   test('from a script that took no time, with a ticket that is good once it has', async () => {
     const send = visitor(site, { 'sec-fetch-mode': '' })
     const { reason, draft } = await send('open', { comment })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'bun:test'
 import { renderComment } from '#app/rendering/comment.ts'
-import { item, wxr } from '#tests/fixtures/import/exports.ts'
+import { author, item, wxr } from '#tests/fixtures/import/exports.ts'
 import { importing } from '#tests/fixtures/import/run-import.ts'
 import { markdown } from '#tests/support/scratch.ts'
 
@@ -31,12 +31,13 @@ describe('WordPress', () => {
       comment(4, { parent: 3, user_id: 7 }),
       comment(1, { author: 'me@old.example', author_url: 'http://me.example', user_id: 8 }),
       comment(2, { parent: 1, approved: 0 }),
-      comment(3, { parent: 2 }),
+      comment(3, { parent: 2, author_email: 'desk@old.example', user_id: 0 }),
+      comment(8, { author_email: 'desk@old.example', user_id: 9 }),
       comment(5, { approved: 'spam' }),
       comment(6, { type: 'pingback' }),
       comment(7, { parent: 5, author: '', author_url: 'mailto:reader@old.example' }),
     ].join('')
-    const account = '<wp:author><wp:author_id>7</wp:author_id></wp:author>'
+    const account = `<wp:author><wp:author_id>7</wp:author_id></wp:author>${author('a', 'A')}`
     const { files, summary, posts } = await run(
       wxr(account, item({ extra, comment_status: 'closed' })),
     )
@@ -52,9 +53,10 @@ describe('WordPress', () => {
       said(3, { replyTo: 'wordpress-1' }),
       said(4, { replyTo: 'wordpress-1', byAuthor: true }),
       said(7, { name: 'Anonymous' }),
+      said(8, { byAuthor: true }),
     ])
     expect(posts['post-1'].comments).toBe(false)
-    expect(summary).toContain('4 approved. To show them, put "comments: true" in site.yml.')
+    expect(summary).toContain('5 approved. To show them, put "comments: true" in site.yml.')
     expect(summary).toContain('1 unapproved comment, 1 spam comment, 1 pingback')
   })
 
