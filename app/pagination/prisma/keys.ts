@@ -41,7 +41,7 @@ export async function findKey(list: List, where: Where): Promise<SortKey | null>
   return needsLookup(list.order) ? list.table.snapshot(find) : find(list.table.reader)
 }
 
-async function readKeys({ order }: List, reader: Reader, rows: Row[]): Promise<SortKey[]> {
+export async function readKeys({ order }: List, reader: Reader, rows: Row[]): Promise<SortKey[]> {
   const columns: SortKey[] = []
   for (const column of order.columns) {
     const { field } = column
@@ -54,7 +54,7 @@ async function readKeys({ order }: List, reader: Reader, rows: Row[]): Promise<S
   return rows.map((_, index) => columns.map((values) => values[index] ?? null))
 }
 
-function keySelection({ table, order }: List): Row {
+export function keySelection({ table, order }: List): Row {
   const selection: Row = {}
   for (const { name } of keyFields(table.model)) selection[name] = true
   for (const { hops, owner, field } of order.columns) {

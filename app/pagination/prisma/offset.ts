@@ -63,8 +63,9 @@ async function sliceOfTotal(
 export async function seekByOffset(
   list: List,
   reader: Reader,
-  { direction, from, limit }: SeekRequest,
+  request: SeekRequest,
 ): Promise<Stretch> {
+  const { direction, from, limit } = request
   if (direction === 'forward' && !from) return sliceByOffset(list, reader, { offset: 0, limit })
   const { model } = list.table
   const fields = keyFields(model)
@@ -90,6 +91,16 @@ export async function seekByOffset(
     throw invalid(option, 'a cursor whose row is still in this list', from?.join())
   }
 
+  return stretchAt(list, reader, request, { place, listed, length })
+}
+
+/** The page beside offset `place` in a list of `length` rows. `listed` says the cursor's row is there. */
+export async function stretchAt(
+  list: List,
+  reader: Reader,
+  { direction, limit }: SeekRequest,
+  { place, listed, length }: { place: number; listed: boolean; length: number },
+): Promise<Stretch> {
   const reach = limit ?? length
   const start = direction === 'forward' ? place + Number(listed) : Math.max(0, place - reach)
   const end = direction === 'forward' ? Math.min(length, start + reach) : place

@@ -5,6 +5,7 @@ import { fitsOrder, keysOf, needsLookup } from './keys.js'
 import { seekAtOnce, seekByRanges } from './keyset.js'
 import { countRows, type List, withKeyFields } from './list.js'
 import { locate, seekByOffset, sliceByIndex, sliceByOffset, sliceWithCount } from './offset.js'
+import { canTrustSeek, seekByScan } from './scan.js'
 import type { Reader, Row } from './table.js'
 import type { PageIndex } from './types.js'
 
@@ -50,15 +51,20 @@ export function prismaSource(asked: List, options: SourceOptions): PageSource<Ro
   }
 
   async function seek(request: SeekRequest) {
-    const alone = order.seekable && !request.withTotal && !lookup
+    const isTrusted = !request.from || canTrustSeek(list)
+    const alone = order.seekable && isTrusted && !request.withTotal && !lookup
     const found = alone && (await seekAtOnce(list, table.reader, request))
     if (found) return finish(table.reader, { ...found, total: null })
 
+    async function stretchIn(reader: Reader) {
+      if (!order.seekable) return seekByOffset(list, reader, request)
+      if (!isTrusted) return seekByScan(list, reader, request)
+      return (
+        (!alone && (await seekAtOnce(list, reader, request))) || seekByRanges(list, reader, request)
+      )
+    }
     return table.snapshot(async (reader) => {
-      const stretch = order.seekable
-        ? (!alone && (await seekAtOnce(list, reader, request))) ||
-          (await seekByRanges(list, reader, request))
-        : await seekByOffset(list, reader, request)
+      const stretch = await stretchIn(reader)
       return finish(reader, { ...stretch, total: request.withTotal ? await total(reader) : null })
     })
   }
