@@ -13,5 +13,8 @@ export async function movedTo(url: string): Promise<string | null> {
     sql`SELECT to_json(slug) FROM redirects JOIN posts ON id = post_id
       WHERE path = ${path} AND EXISTS (SELECT FROM visible_listings WHERE post_id = id)`,
   )
-  return slug ? postPath(slug) : movedList(url)
+  if (!slug) return movedList(url)
+  // A link to a comment still opens that comment's page.
+  const comment = /[?&](comment=\d+)/.exec(url)?.[1]
+  return postPath(slug) + (comment ? `?${comment}` : '')
 }
