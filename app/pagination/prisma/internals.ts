@@ -8,13 +8,21 @@ export interface Query<Result> extends Promise<Result> {
   requestTransaction(transaction: object): Promise<Result>
 }
 
+interface Config {
+  inlineSchema: string
+  adapter?: { options?: { schema?: string } }
+  /** Prisma 6 may have a URL in place of an adapter: given to the client, or else in the schema. */
+  overrideDatasources?: Record<string, { url?: string }>
+  inlineDatasources?: Record<string, { url?: { value?: string; fromEnvVar?: string } }>
+}
+
 export interface Client {
   $extends(extension: object): Client
   $queryRawUnsafe<Result>(text: string, ...values: unknown[]): Promise<Result[]>
   $executeRawUnsafe(text: string): Promise<number>
   $transaction<Result>(work: (client: Client) => Promise<Result>, options: object): Promise<Result>
   _activeProvider: string
-  _engineConfig: { inlineSchema: string; adapter?: { options?: { schema?: string } } }
+  _engineConfig: Config
   _globalOmit?: Record<string, Args>
   _originalClient: Client
   _extensions: {
@@ -80,7 +88,7 @@ function inspect(delegate: Delegate): Internals {
   return {
     model: models.get(name) as Model,
     provider,
-    defaultSchema: config.adapter?.options?.schema ?? 'public',
+    defaultSchema: schemaIn(config) ?? 'public',
     omitted: client._globalOmit?.[propertyOf(name)] ?? {},
     extended,
     scalars: Object.keys(delegate.fields),
@@ -88,6 +96,15 @@ function inspect(delegate: Delegate): Internals {
     hasQueryExtensions: ['findMany', 'count'].some(isExtended),
     pickReplica: extensions.getAllClientExtensions()?.$replica?.bind(client),
   }
+}
+
+function schemaIn({ adapter, overrideDatasources = {}, inlineDatasources = {} }: Config) {
+  if (adapter) return adapter.options?.schema
+  const { env = {} } = (globalThis as { process?: { env?: Args } }).process ?? {}
+  const inline = Object.values(inlineDatasources)[0]?.url
+  const url =
+    Object.values(overrideDatasources)[0]?.url ?? inline?.value ?? env[inline?.fromEnvVar ?? '']
+  return new URLSearchParams(String(url).split('?')[1]).get('schema')
 }
 
 /** A delegate shows its own client only by sending it a request, so one is sent and stopped. */

@@ -194,7 +194,8 @@ BEGIN
     high := "public".counted_listings_size((asked->'per'->>0)::text, waiting);
   END IF;
   state := CASE
-    WHEN cardinality(waiting) > 500 AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+    WHEN (SELECT sum(cardinality(changes)) FROM "public".counted_listings_seen_pending) > 500
+      AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
   END;
   total := high - low;
   take := least(take, high - low - skip);
@@ -365,11 +366,13 @@ CREATE TRIGGER counted_listings_truncate AFTER TRUNCATE ON "public"."listings"
 ALTER TABLE "public"."listings" ENABLE ALWAYS TRIGGER counted_listings_truncate;
 
 -- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
--- trigger it is left out: there the table may hold rows whose changes are not noted yet.
+-- trigger it is left out: there the table may hold rows whose changes are not noted yet. So it is
+-- in a serializable transaction, which would fail for having read what others write.
 CREATE FUNCTION "public".counted_listings_fold_at_commit() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
 BEGIN
-  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM "public".counted_listings_pending WHERE ctid = NEW.ctid) THEN
+  IF pg_trigger_depth() > 1 OR current_setting('transaction_isolation') = 'serializable' THEN RETURN NULL; END IF;
+  IF EXISTS (SELECT FROM "public".counted_listings_pending WHERE ctid = NEW.ctid) THEN
     PERFORM "public".counted_listings_fold();
   END IF;
   RETURN NULL;

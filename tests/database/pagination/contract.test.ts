@@ -1,7 +1,9 @@
 import { pageSourceContract } from '#tests/support/page-source-contract.ts'
+import { counting } from './counted/lists.ts'
 import { openFixture } from './fixture.ts'
 
-const { prisma, query, idsBy } = await openFixture()
+const fixture = await openFixture()
+const { prisma, query, idsBy } = fixture
 
 const items = {
   insert: (rows) =>
@@ -52,4 +54,13 @@ pageSourceContract('the extension with an index', {
       withCursor: (options) => pager.withCursor({ ...options, index }),
     }
   },
+})
+
+const counted = await counting(fixture, [{ orderBy }])
+
+pageSourceContract('a counted index', { ...items, pager: () => counted.item.paginate({ orderBy }) })
+
+pageSourceContract('a counted index, with a relation included', {
+  ...items,
+  pager: () => counted.item.paginate({ orderBy, include: { team: true } }),
 })

@@ -12,8 +12,8 @@ const shop = (file) => Bun.file(join(packageRoot, 'tests/fixtures/shop', file)).
 /** A library of the user's, which leaves every type to be inferred. */
 const library = (client) => `
   import { PrismaPg } from '@prisma/adapter-pg'
-  import pagination, { createPager, createPaginator } from 'folio-pagination'
-  import { arraySource, paginate } from 'folio-pagination/array'
+  import pagination, { createPager, createPaginator, PaginatorError } from 'folio-pagination'
+  import { arraySource, paginate, PaginatorError as ArrayError } from 'folio-pagination/array'
   import { PrismaClient } from './${client}/client.js'
 
   export const extension = pagination({ counted: { order: [{ orderBy: { placedAt: 'desc' } }] } })
@@ -35,7 +35,7 @@ const library = (client) => `
     await prisma.$counted.install()
     const [rows, { totalCount }] = await page(prisma)
     const { counted } = await orders(prisma).explain()
-    console.log(JSON.stringify([rows, totalCount, counted, await prisma.$counted.verify(), envelope.data]))
+    console.log(JSON.stringify([rows, totalCount, counted, await prisma.$counted.verify(), envelope.data, ArrayError === PaginatorError]))
     await prisma.$disconnect()
   }
   main(connect(process.argv[2] as string))`
@@ -77,7 +77,7 @@ test('the package is small, and brings no other', async () => {
   const files = readdirSync(installed, { recursive: true }).map((file) =>
     statSync(join(installed, file)),
   )
-  const bytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)
+  const bytes = files.reduce((sum, file) => sum + Math.ceil(file.size / 4096) * 4096, 0)
   expect(bytes).toBeWithin(1, 500_000)
   const manifest = await Bun.file(join(installed, 'package.json')).json()
   expect(Object.keys(manifest).filter((key) => /dependencies/i.test(key))).toEqual([
@@ -105,7 +105,7 @@ test.each([
     }
     expect(await run(process.execPath, join(packageRoot, 'node_modules/.bin/tsc'))).toBe('')
     expect(await run('node', 'out/library.js', db.url)).toBe(
-      '[[{"id":5},{"id":4}],7,true,[],[1,2]]\n',
+      '[[{"id":5},{"id":4}],7,true,[],[1,2],true]\n',
     )
   },
 )

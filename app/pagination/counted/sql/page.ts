@@ -4,7 +4,7 @@ import type { Part } from '../parts.js'
 import { alone, of } from './phrases.js'
 import { triggerNames } from './triggers.js'
 
-/** Past this many waiting changes, a reader that may write folds them. */
+/** Past this many pending changes, in all lists together, a reader that may write folds them. */
 const OVERDUE = 500
 
 /** The one function that the pager calls. It takes a `Match`, and gives what `locate` reads. */
@@ -51,7 +51,8 @@ BEGIN
     high := ${at}size(${list}waiting);
   END IF;
   state := CASE
-    WHEN cardinality(waiting) > ${OVERDUE} AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+    WHEN (SELECT sum(cardinality(changes)) FROM ${at}seen_pending) > ${OVERDUE}
+      AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
   END;
   total := high - low;
   take := least(take, high - low - skip);

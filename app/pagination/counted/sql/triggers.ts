@@ -65,11 +65,13 @@ END $$;
 ${attached.join('\n')}
 
 -- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
--- trigger it is left out: there the table may hold rows whose changes are not noted yet.
+-- trigger it is left out: there the table may hold rows whose changes are not noted yet. So it is
+-- in a serializable transaction, which would fail for having read what others write.
 CREATE FUNCTION ${at}fold_at_commit() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
 BEGIN
-  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM ${at}pending WHERE ctid = NEW.ctid) THEN
+  IF pg_trigger_depth() > 1 OR current_setting('transaction_isolation') = 'serializable' THEN RETURN NULL; END IF;
+  IF EXISTS (SELECT FROM ${at}pending WHERE ctid = NEW.ctid) THEN
     PERFORM ${at}fold();
   END IF;
   RETURN NULL;
