@@ -15,6 +15,9 @@ import type { Blog } from './folder/blog.ts'
 import { type Entry, fileDigest, readBytes } from './folder/folder.ts'
 import type { Plan } from './plan/plan.ts'
 
+/** After so many new comments, the planner's statistics are brought up to date. */
+const largeChange = 500
+
 /**
  * Stores the comments that lie beside the posts, whoever keeps those. A file that cannot be read
  * joins `faults`. Gives how many comments are new.
@@ -44,6 +47,8 @@ export async function seedComments(run: Run, plan: Plan, faults: Map<string, Fil
       faults.set(file.path, error)
     }
   }
+
+  if (added >= largeChange && !run.dryRun) await db.$executeRaw`ANALYZE comments`
 
   const placed = new Set(posts.map(({ path }) => path))
   const warnings = [...files]

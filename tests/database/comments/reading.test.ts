@@ -130,6 +130,21 @@ test('a public page sets no cookie', async () => {
   expect((await fetch(`${site.url}/posts/other`)).headers.getSetCookie()).toEqual([])
 })
 
+test('a link to a comment follows its post to a new slug', async () => {
+  const { id } = await comment(6543)
+  const rename = async (slug) => {
+    folder.write({ 'long.md': post('Long', `slug: ${slug}\n`) })
+    await site.seed(folder.root)
+    await eventually(async () => {
+      const page = await fetch(`${site.url}/posts/long?comment=${id}`)
+      expect(page.url).toBe(`${site.url}/posts/${slug}?comment=${id}`)
+      expect(await page.text()).toContain(`id="comment-${id}"`)
+    })
+  }
+  await rename('renamed')
+  await rename('long')
+})
+
 test('a site shows none until site.yml says so', async () => {
   await prisma.site.updateMany({ data: { comments: false } })
   await eventually(async () => expect(await read('/posts/long')).not.toContain('id="comments"'))
