@@ -1,6 +1,7 @@
 import type { Account } from '#app/accounts/permissions.ts'
 import { requireAccount, requireReach } from '#app/accounts/session.server.ts'
 import { digest } from '#app/content/digest.ts'
+import { isPage } from '#app/content/post-path.ts'
 import { primary } from '#app/database/primary.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { publicSite } from '#app/posts/site.server.ts'
@@ -49,7 +50,7 @@ export async function findEntry(db: Transaction, id: number) {
 export async function entryFor(account: Account, id: number, db: Transaction = primary) {
   const entry = await findEntry(db, id)
   if (!entry) throw noSuchPost()
-  requireReach(account, 'posts', entry)
+  requireReach(account, entry.post && isPage(entry.post.slug) ? 'pages' : 'posts', entry)
   return entry
 }
 
@@ -92,6 +93,6 @@ export function requireUnlocked(entry: Entry): void {
 }
 
 export async function settingOf(provenance: Provenance): Promise<Setting> {
-  const { author, language, timezone } = await publicSite()
-  return { site: { author, language, timezone }, provenance }
+  const { author, language, timezone, labels } = await publicSite()
+  return { site: { author, language, timezone, labels }, provenance }
 }

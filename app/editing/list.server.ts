@@ -1,3 +1,4 @@
+import { may } from '#app/accounts/permissions.ts'
 import { requireAccount, withinReach } from '#app/accounts/session.server.ts'
 import { primary } from '#app/database/primary.server.ts'
 import { createPager } from '#app/pagination/index.ts'
@@ -13,12 +14,23 @@ const MOST_AUTHORS = 300
 /** As for readers, a word that very many published posts have is looked for in the newest. */
 const MOST_MATCHES = 1000
 
-type Filter = { ownerId?: string; author: { id: number; name: string } | null; q?: string }
+type Filter = {
+  ownerId?: string
+  hidesPages: boolean
+  author: { id: number; name: string } | null
+  q?: string
+}
 
 export async function listPosts({ status, author, q, ...cursors }: ListQuery): Promise<PostList> {
-  const { ownerId } = withinReach(await requireAccount('posts'), 'posts')
+  const account = await requireAccount('posts')
+  const { ownerId } = withinReach(account, 'posts')
   const byline = author ? await primary.author.findUnique({ where: { slug: author } }) : null
-  const filter = { ownerId, q: q?.trim(), author: author ? (byline ?? { id: 0, name: '' }) : null }
+  const filter: Filter = {
+    ownerId,
+    hidesPages: !may(account, 'pages'),
+    author: author ? (byline ?? { id: 0, name: '' }) : null,
+    q: q?.trim(),
+  }
   const shelf = shelves.find((name) => name === status) ?? 'all'
   const parts = partsOf(filter, (await publicSite()).language)[shelf]
 
@@ -45,7 +57,10 @@ export async function listPosts({ status, author, q, ...cursors }: ListQuery): P
 }
 
 /** The queries that make up each shelf. Only published posts are many, and `listings` orders those. */
-function partsOf({ ownerId, author, q }: Filter, language: string): Record<Shelf, Sql[]> {
+function partsOf(
+  { ownerId, hidesPages, author, q }: Filter,
+  language: string,
+): Record<Shelf, Sql[]> {
   const only = (given: unknown, condition: Sql) => (given ? sql`AND ${condition}` : sql``)
   const owned = only(ownerId, sql`owner_id = ${ownerId}`)
   const list = author ? `author:${author.id}` : 'all'
@@ -60,19 +75,21 @@ function partsOf({ ownerId, author, q }: Filter, language: string): Record<Shelf
     sql`EXISTS (SELECT FROM post_authors WHERE post_id = id AND author_id = ${author?.id} OFFSET 0)`,
   )
   const matching = only(q, sql`(search_words @@ ${exact} OR id = ANY (${inCopies}))`)
-  const few = (where: Sql) =>
-    sql`SELECT id, published_at AS at FROM posts WHERE ${where} ${owned} ${signed} ${matching}`
+  const isPost = sql`slug NOT LIKE '/%'`
+  const few = (where: Sql) => sql`
+    SELECT id, published_at AS at FROM posts
+    WHERE ${where} ${owned} ${only(hidesPages, isPost)} ${signed} ${matching}`
   const copies = (isBinned: boolean) => sql`
     SELECT post_id AS id, saved_at AS at FROM working_copies
     WHERE is_binned = ${isBinned} AND NOT EXISTS (SELECT FROM posts WHERE id = post_id OFFSET 0)
       ${owned} ${only(author, sql`${author?.name} = ANY (authors)`)} ${only(q, typed)}`
 
-  const out = sql`status = 'published' AND published_at < horizon()`
+  const out = sql`status = 'published' AND published_at < horizon() AND ${isPost}`
   const found = sql`(SELECT ids FROM search_posts(${exact}, ${loose}, ${[list]}, ${MOST_MATCHES}))`
   const published = ownerId
-    ? few(sql`${out} AND slug NOT LIKE '/%'`)
+    ? few(out)
     : q
-      ? few(sql`id = ANY (${found}::int[] || ${inCopies}) AND ${out} AND slug NOT LIKE '/%'`)
+      ? few(sql`id = ANY (${found}::int[] || ${inCopies}) AND ${out}`)
       : sql`SELECT post_id AS id, published_at AS at FROM visible_listings WHERE list = ${list}`
   const pages = few(
     sql`id = ANY (ARRAY(SELECT post_id FROM visible_listings WHERE list = 'pages'))`,

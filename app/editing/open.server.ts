@@ -1,7 +1,7 @@
 import { requireAccount } from '#app/accounts/session.server.ts'
 import { postPath } from '#app/content/post-path.ts'
 import { vacatedMark } from '#app/content/slug.ts'
-import { canWrite, primary } from '#app/database/primary.server.ts'
+import { primary } from '#app/database/primary.server.ts'
 import type { Transaction } from '#app/publishing/transaction.ts'
 import { lockOf, noFolder, requireEntry, settingOf, stampOf, statusOf } from './entry.server.ts'
 import type { Conflict, OpenPost } from './types.ts'
@@ -14,11 +14,10 @@ const previewPath = (secret: string) => `/admin/preview?secret=${secret}`
 export async function openPost(id: number): Promise<OpenPost> {
   const { account, entry } = await requireEntry(id)
   const { post, copy } = entry
-  const [{ head, body, details }, link, conflict, isWritable] = await Promise.all([
+  const [{ head, body, details }, link, conflict] = await Promise.all([
     reader.run(account.id, 'read', entry.markdown, await settingOf(entry.provenance)),
     primary.previewLink.findUnique({ where: { postId: id } }),
     conflictOf(primary, id),
-    canWrite(),
   ])
   return {
     id,
@@ -30,7 +29,7 @@ export async function openPost(id: number): Promise<OpenPost> {
     path: post && !post.slug.startsWith(vacatedMark) ? postPath(post.slug) : null,
     publishedAt: post?.publishedAt.toISOString() ?? null,
     hasChanges: copy !== null,
-    lock: isWritable ? lockOf(entry) : 'replica',
+    lock: lockOf(entry),
     source: post?.source ?? null,
     previewPath: link && previewPath(link.secret),
     conflict,
@@ -53,7 +52,7 @@ export async function blankPost(): Promise<OpenPost> {
     path: null,
     publishedAt: null,
     hasChanges: false,
-    lock: (await canWrite()) ? null : 'replica',
+    lock: null,
     source: null,
     previewPath: null,
     conflict: null,

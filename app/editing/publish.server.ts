@@ -110,7 +110,8 @@ function requireFit(account: Account, { isDraft, wantedSlug, warnings }: Facts):
     throw new Refusal(403, 'forbidden', 'Only an editor or an admin may publish a page.')
   }
   if (isDraft) {
-    const message = 'Its front matter hides this post, with a key such as private or password.'
+    const message =
+      'Its front matter hides this post, with a key such as private, password or Status.'
     throw new Refusal(422, 'hidden', `${message} Remove that key first.`)
   }
   if (warnings.some(({ kind }) => kind === 'untitled')) {

@@ -86,6 +86,7 @@ export async function deletePost(id: number): Promise<void> {
       ...[...versions, entry.copy].flatMap((text) => text?.assets ?? []),
       ...shown.map(({ assetPath }) => assetPath),
     ]
+    await db.comment.deleteMany({ where })
     await db.version.deleteMany({ where })
     await db.workingCopy.deleteMany({ where })
     if (entry.post) await db.post.delete({ where: { id }, select: { id: true } })

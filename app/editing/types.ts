@@ -38,7 +38,7 @@ export type OpenPost = Text & {
   /** Whether the text is newer than the one that readers get. */
   hasChanges: boolean
   /** Why it cannot be changed here. */
-  lock: 'folder' | 'generated' | 'unseeded' | 'replica' | null
+  lock: 'folder' | 'generated' | 'unseeded' | null
   /** Its file in the folder, if it came from one. */
   source: string | null
   previewPath: string | null

@@ -102,7 +102,8 @@ export async function uploadResponse(path: string, request: Request): Promise<Re
 const seenBy = (account: Account) =>
   sql`${uploadsOf(account)} OR ${shownBy(sql`
     SELECT id FROM posts WHERE owner_id = ${account.id}
-    UNION ALL SELECT post_id FROM working_copies WHERE owner_id = ${account.id}`)}`
+    UNION ALL SELECT post_id FROM working_copies WHERE owner_id = ${account.id}`)}
+  OR EXISTS (SELECT FROM post_assets JOIN visible_listings USING (post_id) WHERE asset_path = file.path)`
 
 const shownBy = (postIds: Sql) => sql`(
   EXISTS (SELECT FROM working_copies WHERE post_id IN (${postIds}) AND file.path = ANY (assets))

@@ -15,7 +15,7 @@ export const splice = (text: string, from: number, to: number, insert = '') =>
   text.slice(0, from) + insert + text.slice(to)
 
 export const lineStart = (text: string, at: number) =>
-  at - (/[^\r\n]*$/.exec(text.slice(0, at))?.[0].length ?? 0)
+  Math.max(...['\r', '\n'].map((end) => text.slice(0, at).lastIndexOf(end))) + 1
 
 /** Just past the line end that follows `at`, or `at` itself if a line has just ended. */
 export const pastLine = (text: string, at: number) =>

@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test } from 'bun:test'
 import { inTurn } from '#app/publishing/transaction.ts'
 import { signedIn } from '#tests/support/accounts.ts'
+import { serve } from '#tests/support/folio.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
 import { startSite } from '#tests/support/site.ts'
 import { deskOf, png } from './desk.ts'
@@ -13,6 +14,7 @@ const folder = scratch({
   'taken.md': dated('Taken', { tags: ['JavaScript'], aliases: ['/posts/led-away', '/old'] }),
   'pictured.md': dated('Pictured', {}, '![A fold](fold.png) and [another](taken.md)'),
   'fold.png': await png(40),
+  'unfenced.md': 'Title: Unfenced\nDate: 2020-01-01\nStatus: draft\n\nWords.\n',
   'binned.md': dated('Binned'),
   'disputed.md': dated('Disputed'),
   'locked.md': dated('Locked'),
@@ -194,6 +196,45 @@ describe('uploads', () => {
   })
 })
 
+describe('limits', () => {
+  test('a flood of previews is refused, while readers and saves go on', async () => {
+    const tab = await other.open()
+    const heavy = tab.request({ title: 'Heavy', body: '*a* b\n\n'.repeat(8000) })
+    const flood = Array.from({ length: 8 }, () =>
+      other.ask('previewDraft', heavy).then(
+        () => 'rendered',
+        ({ message }) => message.slice(0, 3),
+      ),
+    )
+    expect(await (await author.open()).save({ body: 'Calm' })).toMatchObject({ hasChanges: true })
+    expect((await get('/posts/taken')).status).toBe(200)
+    expect(new Set(await Promise.all(flood))).toEqual(new Set(['rendered', '429']))
+  })
+
+  test('a read-only server says so, unless it knows the primary', async () => {
+    const DATABASE_URL = `${site.db.url}?options=-c%20default_transaction_read_only%3Don`
+    const servers = await Promise.all([
+      serve({ DATABASE_URL }),
+      serve({ DATABASE_URL, PRIMARY_DATABASE_URL: site.db.url }),
+    ])
+    try {
+      const [alone, paired] = servers.map((server) => deskOf(server, editor.account))
+      await expect(alone.publish({ title: 'No' })).rejects.toThrow('503 This server is read-only')
+      expect((await fetch(`${servers[0].url}/posts/taken`)).status).toBe(200)
+      expect((await get((await paired.publish({ title: 'Through' })).path)).status).toBe(200)
+    } finally {
+      await Promise.all(servers.map((server) => server.stop()))
+    }
+  })
+
+  test('an author may not touch a page, even one of their own', async () => {
+    const { id } = await editor.publish({ title: 'Colophon', isPage: true })
+    await prisma.post.update({ where: { id }, data: { ownerId: author.account.id } })
+    await expect(author.ask('movePost', { id, to: 'bin' })).rejects.toThrow('403')
+    expect(await titles(author, {})).not.toContain('Colophon')
+  })
+})
+
 describe('the folder', () => {
   test('its post is read-only until it is taken over, and then renders as it did', async () => {
     const id = await idOf('pictured')
@@ -205,6 +246,16 @@ describe('the folder', () => {
     const { html, source, fileDigest, publishedAt, slug } = before
     const kept = { html, markdown, source, fileDigest, publishedAt, slug, keeper: 'EDITOR' }
     expect(await stored(id)).toMatchObject(kept)
+  })
+
+  test('a text whose header has no fence can be described and published', async () => {
+    const tab = await takeOver('unfenced')
+    expect(tab.post.details).toMatchObject({ title: 'Unfenced' })
+    await expect(tab.publish()).rejects.toThrow('422')
+    const body = tab.post.body.replace('Status: draft\n', '')
+    const { path } = await tab.publish({ title: 'Fenced', body })
+    expect(await read(path)).toMatch(/<h1>Fenced<.*<p>Words/s)
+    expect(await read(path)).not.toContain('Title:')
   })
 
   test('a draft from _drafts can be published', async () => {
@@ -266,7 +317,8 @@ describe('the list', () => {
     await own.publish({ title: 'Out', body: 'Burrows.' })
     await own.publish({ title: 'Later', date: '2999-01-01T00:00:00.000Z' })
     await (await own.open()).save({ title: 'Begun', body: '100% burrows' })
-    const { id } = await (await own.open()).save({ title: 'Dropped' })
+    const src = await own.upload('dropped.txt', 'Dropped')
+    const { id } = await (await own.open()).save({ title: 'Dropped', body: `[Notes](${src})` })
     await own.ask('movePost', { id, to: 'bin' })
 
     for (const [desk, filter] of [
@@ -282,5 +334,6 @@ describe('the list', () => {
     }
     await own.ask('deletePost', { id })
     expect(await titles(own, { status: 'bin' })).toEqual([])
+    expect(await prisma.upload.count({ where: { path: { endsWith: 'dropped.txt' } } })).toBe(0)
   })
 })

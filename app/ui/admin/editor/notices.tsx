@@ -22,7 +22,6 @@ const locks = {
   generated: 'This is a generated post, so it has no text to change.',
   unseeded:
     'This post was stored by Folio 1.0, which did not keep its Markdown. Seed its folder once more to edit it here.',
-  replica: 'This server is read-only. To write here, it needs PRIMARY_DATABASE_URL.',
 }
 
 /** Why the text cannot be changed as things stand, and the way out. */
