@@ -186,7 +186,8 @@ BEGIN
     high := "public".counted_comments_size((asked->'per'->>0)::int, waiting);
   END IF;
   state := CASE
-    WHEN cardinality(waiting) > 500 AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
+    WHEN (SELECT sum(cardinality(changes)) FROM "public".counted_comments_seen_pending) > 500
+      AND current_setting('transaction_read_only') = 'off' THEN 'overdue' ELSE 'well'
   END;
   total := high - low;
   take := least(take, high - low - skip);
@@ -357,11 +358,13 @@ CREATE TRIGGER counted_comments_truncate AFTER TRUNCATE ON "public"."comments"
 ALTER TABLE "public"."comments" ENABLE ALWAYS TRIGGER counted_comments_truncate;
 
 -- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
--- trigger it is left out: there the table may hold rows whose changes are not noted yet.
+-- trigger it is left out: there the table may hold rows whose changes are not noted yet. So it is
+-- in a serializable transaction, which would fail for having read what others write.
 CREATE FUNCTION "public".counted_comments_fold_at_commit() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
 BEGIN
-  IF pg_trigger_depth() = 1 AND EXISTS (SELECT FROM "public".counted_comments_pending WHERE ctid = NEW.ctid) THEN
+  IF pg_trigger_depth() > 1 OR current_setting('transaction_isolation') = 'serializable' THEN RETURN NULL; END IF;
+  IF EXISTS (SELECT FROM "public".counted_comments_pending WHERE ctid = NEW.ctid) THEN
     PERFORM "public".counted_comments_fold();
   END IF;
   RETURN NULL;
