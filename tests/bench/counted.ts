@@ -15,7 +15,7 @@ import { medians, ms, printTable, verdict } from './measure.ts'
 
 const ROWS = Number(process.env.ROWS ?? 1_000_000)
 const LIMIT = 10
-const WRITING_MS = 3000
+const WRITING_MS = 5000
 
 exitOnSignals()
 const { PrismaClient } = await generatedClient('shop')

@@ -197,9 +197,9 @@ printTable(
     verdict(
       'Numbered page with total, against the floor',
       worst('Numbered, with total', 'Numbered, with total, large tag') / times.floor,
-      { most: 3 },
+      { most: 2.5 },
     ),
-    verdict('The same among 10,000 posts on one instant', bunched.numbered, { most: 3 }),
+    verdict('The same among 10,000 posts on one instant', bunched.numbered, { most: 2.5 }),
     verdict(
       'Cursor page, against the floor',
       worst(...names.filter((name) => name.startsWith('Cursor'))) / times.floor,
