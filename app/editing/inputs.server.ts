@@ -23,7 +23,8 @@ const changes = z
 
 const draft = z.object({ id: id.nullable(), head: text, body: text, changes })
 
-export const post = checked(z.object({ id }))
+/** It comes from an address, where nonsense is a missing post and not a bad call. */
+export const post = checked(z.object({ id: id.catch(0) }))
 export const preview = checked(draft)
 export const save = checked(
   draft.extend({ base: token, tabs: z.array(token.min(1)).min(1).max(20), turn: z.int32() }),

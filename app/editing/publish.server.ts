@@ -12,7 +12,6 @@ import {
   requireEntry,
   requireUnlocked,
   settingOf,
-  stampOf,
   statusOf,
 } from './entry.server.ts'
 import { openPost } from './open.server.ts'
@@ -20,17 +19,18 @@ import { besideSeeds } from './turn.server.ts'
 import type { Details, Published, Save } from './types.ts'
 import type { Setting } from './work/tasks.ts'
 import { reader, renderer } from './work/thread.server.ts'
-import { savePost } from './working-copy.server.ts'
+import { storeDraft } from './working-copy.server.ts'
 
 const changedElsewhere = () =>
   new Refusal(409, 'conflict', 'The text was also changed elsewhere, so it was not published.')
 
 /** Saves a text and publishes it. A later date schedules it. */
 export async function publishPost(save: Save): Promise<Published> {
-  const { id, stamp, conflict } = await savePost(save)
+  const { saved, markdown: sent } = await storeDraft(save)
+  const { id, conflict } = saved
   if (conflict && !conflict.isFromFolder) throw changedElsewhere()
   const { account, entry } = await requireEntry(id)
-  requirePublishable(entry, stamp)
+  requirePublishable(entry, sent)
   const setting = await settingOf(outOfDrafts(entry.provenance))
   const text = await readyText(account, entry, setting)
   const rendered = await renderer.run(account.id, 'render', text.markdown, setting)
@@ -42,7 +42,7 @@ export async function publishPost(save: Save): Promise<Published> {
   const wanted = wantedSlug(entry, text.details, facts, before?.facts)
 
   const notes = await besideSeeds(async (db, now) => {
-    const { post, copy, ownerId } = requirePublishable(await entryFor(account, id, db), stamp)
+    const { post, copy, ownerId } = requirePublishable(await entryFor(account, id, db), sent)
     const slug = await freeSlug(db, id, wanted)
     // The text must give its slug by itself, for an export and so that a new title does not move it.
     const isImplied = slug === facts.wantedSlug || slug === post?.slug
@@ -76,12 +76,12 @@ export async function publishPost(save: Save): Promise<Published> {
   return { post: await openPost(id), notes: [...notes, ...rendered.notes] }
 }
 
-function requirePublishable(entry: Entry, stamp: string): Entry {
+function requirePublishable(entry: Entry, sent: string): Entry {
   requireUnlocked(entry)
   if (statusOf(entry) === 'bin') {
     throw new Refusal(409, 'in_bin', 'This post is in the bin. Restore it first.')
   }
-  if (stampOf(entry) !== stamp) throw changedElsewhere()
+  if (entry.markdown !== sent) throw changedElsewhere()
   return entry
 }
 

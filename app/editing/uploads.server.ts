@@ -9,6 +9,7 @@ import { text } from '#app/posts/inputs.server.ts'
 import { fileResponse } from '#app/posts/media.server.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { forgetQueries } from '#app/publishing/forget-queries.ts'
+import type { Transaction } from '#app/publishing/transaction.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import { storeAsset } from '#app/rendering/media/assets.ts'
 import type { StoredFile } from '#app/rendering/media/target.ts'
@@ -19,6 +20,8 @@ const signatures: Record<string, RegExp> = {
   '.avif': /^.{4}ftyp/s,
   '.pdf': /%PDF-/,
 }
+
+const PIECE = 2 ** 20
 
 type Stored = { path: string; contentType: string; bytes: Uint8Array }
 
@@ -66,9 +69,10 @@ async function store(account: Account, name: string, bytes: Buffer): Promise<str
   await primary.$transaction(
     async (db) => {
       for (const { path, contentType, bytes } of added) {
+        const value = bytes.length > PIECE ? await inPieces(db, path, bytes) : bytes
         await db.$executeRaw`
           INSERT INTO uploads (path, content_type, bytes, file, account_ids)
-          VALUES (${path}, ${contentType}, ${bytes}, ${JSON.stringify(file)}::text::jsonb, '{}')
+          VALUES (${path}, ${contentType}, ${value}, ${JSON.stringify(file)}::text::jsonb, '{}')
           ON CONFLICT DO NOTHING`
       }
       await db.$executeRaw`
@@ -79,6 +83,16 @@ async function store(account: Account, name: string, bytes: Buffer): Promise<str
   )
   forgetQueries()
   return asset.src
+}
+
+/** Prisma encodes a value in one go, which for a film would hold up readers for seconds. */
+async function inPieces(db: Transaction, path: string, bytes: Uint8Array): Promise<Sql> {
+  await db.$executeRaw`
+    CREATE TEMP TABLE IF NOT EXISTS pieces (path text, place int, piece bytea) ON COMMIT DROP`
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    await db.$executeRaw`INSERT INTO pieces VALUES (${path}, ${at}, ${bytes.subarray(at, at + PIECE)})`
+  }
+  return sql`(SELECT string_agg(piece, '' ORDER BY place) FROM pieces WHERE path = ${path})`
 }
 
 /** The condition for the rows of `uploads` that an account may put in a post. */

@@ -38,11 +38,13 @@ export async function compose(account: Account, draft: Draft, from: Provenance):
   return { markdown, details, provenance: await withLinks(account, markdown, from) }
 }
 
+export const savePost = async (save: Save): Promise<Saved> => (await storeDraft(save)).saved
+
 /**
  * The latest save always becomes the working copy. If it did not continue the text that it
  * replaces, that text is kept as a conflict, for the writer to look at.
  */
-export async function savePost({ base, tabs, turn, ...save }: Save): Promise<Saved> {
+export async function storeDraft({ base, tabs, turn, ...save }: Save) {
   const account = await requireAccount('posts')
   const [tab = ''] = tabs
   const knownId = save.id ?? (await begunIn(account, tabs))
@@ -63,7 +65,8 @@ export async function savePost({ base, tabs, turn, ...save }: Save): Promise<Sav
     const stored =
       entry && isOvertaken ? entry : await writeCopy(db, account, id, entry, text, { tab, turn })
     const conflict = await conflictOf(db, id)
-    return { id, stamp: stampOf(stored), hasChanges: stored.copy !== null, conflict }
+    const saved: Saved = { id, stamp: stampOf(stored), hasChanges: stored.copy !== null, conflict }
+    return { saved, markdown: text.markdown }
   })
 }
 

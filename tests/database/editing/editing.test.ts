@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, test } from 'bun:test'
+import { randomBytes } from 'node:crypto'
 import { inTurn } from '#app/publishing/transaction.ts'
 import { signedIn } from '#tests/support/accounts.ts'
 import { serve } from '#tests/support/folio.ts'
@@ -148,6 +149,14 @@ describe('saving', () => {
     await expect(other.ask('compareVersion', borrowed)).rejects.toThrow('404')
   })
 
+  test('a closing tab’s last save does not stop its publishing', async () => {
+    const tab = await author.open()
+    const edit = { title: 'Hasty', body: '*a* b\n\n'.repeat(3000) }
+    await tab.save(edit)
+    const [{ path }] = await Promise.all([tab.publish(edit), tab.save(edit)])
+    expect((await get(path)).status).toBe(200)
+  })
+
   test('a stale tab cannot publish over a text that it has not seen', async () => {
     const { id, path } = await author.publish({ title: 'Shared' })
     const [one, two] = [await author.open(id), await editor.open(id)]
@@ -185,6 +194,13 @@ describe('uploads', () => {
     expect(await read(path)).toContain(src.replace('.png', '-360w.webp 360w'))
     expect((await get(src)).status).toBe(200)
     expect((await other.publish({ title: 'Reused', body: edit.body })).notes).toEqual([])
+  })
+
+  test('a large file comes back whole', async () => {
+    const bytes = randomBytes(2.5 * 2 ** 20)
+    const src = await author.upload('film.bin', bytes)
+    const response = await get(src.replace('/media', '/admin/uploads'), author.account.cookie)
+    expect(bytes.equals(await response.bytes())).toBe(true)
   })
 
   test.each([
