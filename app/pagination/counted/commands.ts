@@ -45,8 +45,9 @@ function sqlOf({ table, indexes }: { table: Table; indexes: CountedIndex[] }): s
   return installSql(table.reader.qualify(table.model), indexes)
 }
 
-async function problemsOf({ reader }: Table, index: CountedIndex): Promise<string[]> {
-  const per = index.per.map((part) => partText(part, null))
+async function problemsOf(table: Table, index: CountedIndex): Promise<string[]> {
+  const { reader } = table
+  const per = index.per.map((part) => partText(table, part, null))
   try {
     if (!(await locate(reader, { index, per, reversed: false }, { skip: 0, take: 0, fields: [] })))
       return [HIDDEN]

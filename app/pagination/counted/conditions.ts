@@ -28,8 +28,8 @@ export function conditionsOf(model: Model, where: unknown): Condition[] {
     if (name === 'OR' || name === 'NOT') return [{ name, sql: alternatives(model, name, filter) }]
     const field = model.fields.get(name)
     if (!field || !isColumn(field)) return [{ name, sql: null }]
-    const isValue = filter === null || toSortValue(field, filter) !== filter || fits(field, filter)
-    const operations = isValue || typeof filter !== 'object' ? { equals: filter } : filter
+    const isFilter = filter && [Object.prototype, null].includes(Object.getPrototypeOf(filter))
+    const operations = isFilter ? filter : { equals: filter }
     return givenEntries(operations).map(([operator, operand]) => compare(field, operator, operand))
   })
 }
@@ -58,7 +58,7 @@ function compare(field: Field, operator: string, operand: unknown): Condition {
     }
   }
   const sign = SIGNS[operator]
-  if (!sign || Array.isArray(operand)) return { name, sql: null }
+  if (typeof sign !== 'string' || Array.isArray(operand)) return { name, sql: null }
   return { name, sql: `${column} ${sign} ${literals[0]}`, comparison: { field, operator, value } }
 }
 

@@ -28,6 +28,12 @@ export function textOf(field: Field, value: SortValue): string {
   return field.native === 'Time' ? value.toISOString().slice(11, -1) : value.toISOString()
 }
 
+/** A call's value as Prisma would send it. Its adapters leave a time's zone to the session. */
+export function sentAs({ hasAdapter }: Table, field: Field, value: SortValue): string {
+  const text = textOf(field, value)
+  return hasAdapter && value instanceof Date ? text.replace('Z', '') : text
+}
+
 /** Some value that the field can hold. */
 export function anyValue(field: Field): SortValue {
   if (field.enum) return [...field.enum.labels.keys()].sort()[0] as string

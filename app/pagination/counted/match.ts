@@ -1,8 +1,8 @@
 import type { Column, Order } from '../prisma/order.js'
-import type { Model } from '../prisma/schema.js'
+import type { Table } from '../prisma/table.js'
 import { type Condition, conditionsOf } from './conditions.js'
 import type { CountedIndex } from './declaration.js'
-import { textOf } from './literals.js'
+import { sentAs } from './literals.js'
 import { type Part, partText } from './parts.js'
 
 /** A place in a list: before the rows whose first sort column has `value`, or just past them. */
@@ -24,22 +24,27 @@ export interface Match {
 
 /** The index that answers a call, or else why none does. */
 export function matchOf(
-  model: Model,
+  table: Table,
   indexes: CountedIndex[],
   order: Order,
   where: unknown,
 ): Match | string {
-  const conditions = conditionsOf(model, where)
+  const conditions = conditionsOf(table.model, where)
   const reasons: string[] = []
   for (const index of indexes) {
-    const match = matchOne(index, order, conditions)
+    const match = matchOne(table, index, order, conditions)
     if (typeof match !== 'string') return match
     reasons.push(`${index.option} ${match}.`)
   }
   return reasons.join(' ')
 }
 
-function matchOne(index: CountedIndex, order: Order, conditions: Condition[]): Match | string {
+function matchOne(
+  table: Table,
+  index: CountedIndex,
+  order: Order,
+  conditions: Condition[],
+): Match | string {
   const direction = directionIn(index, order)
   if (!direction) return order.seekable ? 'has another order' : 'needs an order that can be sought'
   const lacking = index.where.find((sql) => !conditions.some((given) => given.sql === sql))
@@ -52,11 +57,13 @@ function matchOne(index: CountedIndex, order: Order, conditions: Condition[]): M
       ({ comparison }) => comparison?.field === part.field && comparison.operator === 'equals',
     )
     if (!pin?.comparison) return `needs one value of ${part.field.name}`
-    match.per.push(partText(part, pin.comparison.value))
+    match.per.push(partText(table, part, pin.comparison.value))
     used.add(pin)
   }
 
-  const other = conditions.find((condition) => !used.has(condition) && !bound(match, condition))
+  const other = conditions.find(
+    (condition) => !used.has(condition) && !bound(table, match, condition),
+  )
   if (other) return `does not count by this condition on ${other.name}`
   // No null lies in a range, so the range ends where they begin.
   const { nulls } = index.columns[0] as Column
@@ -82,10 +89,10 @@ export function directionIn({ per, columns }: CountedIndex, order: Order) {
 }
 
 /** Narrows the match by a range on the first sort column. Each side can be set once. */
-function bound(match: Match, { comparison }: Condition): boolean {
+function bound(table: Table, match: Match, { comparison }: Condition): boolean {
   const { field, descending } = match.index.keys[0] as Part
   if (comparison?.field !== field || comparison.value === null) return false
-  const value = textOf(field, comparison.value)
+  const value = sentAs(table, field, comparison.value)
   const operators = comparison.operator === 'equals' ? ['gte', 'lte'] : [comparison.operator]
   return operators.every((operator) => {
     const side = operator.startsWith('gt') === descending ? 'until' : 'since'

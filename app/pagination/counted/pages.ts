@@ -30,7 +30,7 @@ export function foresee(list: List, indexes: CountedIndex[]): Match | string | u
   const { table, order, where } = list
   if (indexes.length === 0) return `No list of ${table.model.name} is declared in counted.`
   const isOpen = table.hasQueryExtensions && indexes.some((index) => directionIn(index, order))
-  return isOpen ? undefined : matchOf(table.model, indexes, order, where)
+  return isOpen ? undefined : matchOf(table, indexes, order, where)
 }
 
 /** Reads the list's first row as a page would, and tells which way it went. */
@@ -68,15 +68,14 @@ export async function sliceByCounts(
   async function step(args: Paged, query: (args: Row) => Promise<unknown>) {
     const { where = {}, orderBy, distinct = [], skip = 0, take = Infinity } = args
     const order = totalOrder(list.table, orderBy, [distinct].flat().length > 0)
-    const match = matchOf(list.table.model, indexes, order, where)
+    const match = matchOf(list.table, indexes, order, where)
     if (typeof match === 'string') {
       reason = match
       return query(args)
     }
     const isNamed = take <= MOST_NAMED
-    const fields = match.index.unique
-      .filter(({ name }) => name[0] === 'k')
-      .map(({ field }) => field)
+    const { unique, keys } = match.index
+    const fields = unique.filter((part) => keys.includes(part)).map(({ field }) => field)
     const page = await locate(reader, match, { skip, take: isNamed ? take : 0, fields })
     reason = page ? `${match.index.option} matches.` : HIDDEN
     total = page?.total ?? null
@@ -100,7 +99,7 @@ export async function sliceByCounts(
 
 export function totalByCounts(list: List, reader: Reader, indexes: CountedIndex[]) {
   async function step(args: Paged, query: (args: Row) => Promise<unknown>) {
-    const match = matchOf(list.table.model, indexes, list.order, args.where)
+    const match = matchOf(list.table, indexes, list.order, args.where)
     const none = { skip: 0, take: 0, fields: [] }
     const page = typeof match === 'string' ? null : await locate(reader, match, none)
     return page ? page.total : query(args)

@@ -2,7 +2,7 @@ import type { Column } from '../prisma/order.js'
 import type { Field } from '../prisma/schema.js'
 import { quote, type Table } from '../prisma/table.js'
 import type { SortValue } from '../source.js'
-import { anyValue, literal, textOf, typeOf } from './literals.js'
+import { anyValue, literal, sentAs, textOf, typeOf } from './literals.js'
 
 /** A column of the index. It is never null, so that keys compare as rows do: `(k1, k2) < (5, 42)`. */
 export interface Part {
@@ -34,7 +34,7 @@ export function partsOf(table: Table, prefix: 'p' | 'k', columns: Sorted[]): Par
 }
 
 /** What a part holds for a value of its field. */
-export function partText({ field, flagsNull }: Part, value: SortValue): string {
+export function partText(table: Table, { field, flagsNull }: Part, value: SortValue): string {
   if (flagsNull !== undefined) return String((value === null) === flagsNull)
-  return textOf(field, value ?? anyValue(field))
+  return value === null ? textOf(field, anyValue(field)) : sentAs(table, field, value)
 }

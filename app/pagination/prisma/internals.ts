@@ -49,6 +49,7 @@ export interface Delegate {
 export interface Facts {
   model: Model
   provider: string
+  hasAdapter: boolean
   /** The fields that the client's `omit` option hides. */
   omitted: Args
   /** The columns that the client knows, which leaves out those marked `@ignore`. */
@@ -88,6 +89,7 @@ function inspect(delegate: Delegate): Internals {
   return {
     model: models.get(name) as Model,
     provider,
+    hasAdapter: Boolean(config.adapter),
     defaultSchema: schemaIn(config) ?? 'public',
     omitted: client._globalOmit?.[propertyOf(name)] ?? {},
     extended,

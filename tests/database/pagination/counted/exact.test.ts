@@ -109,7 +109,9 @@ const expectExact = (prisma, list, call) =>
     async (transaction) => {
       const args = argumentsOf(list, call)
       const { limit, pick } = call
-      const pager = transaction.item.paginate({ ...args, select: { id: true } })
+      // With a relation the rows are fetched by Prisma, and without one by the index's statement.
+      const select = { id: true, ...(pick % 2 === 0 && { team: true }) }
+      const pager = transaction.item.paginate({ ...args, select })
       const total = await transaction.item.count({ where: args.where })
       const last = Math.ceil(total / limit)
       expect(await pager.explain()).toMatchObject({ counted: true })
@@ -119,7 +121,7 @@ const expectExact = (prisma, list, call) =>
         const expected = await transaction.item.findMany({
           where: args.where,
           orderBy: [...args.orderBy, { id: lastSort.sort ?? lastSort }],
-          select: { id: true },
+          select,
           skip: (page - 1) * limit,
           take: limit,
         })

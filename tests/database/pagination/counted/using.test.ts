@@ -132,6 +132,22 @@ test.each([
   expect(() => declaring(counted)).toThrow(message)
 })
 
+test('a range means what it does to Prisma, in a session of any time zone', () =>
+  prisma.$transaction(async (transaction) => {
+    await transaction.$executeRaw`SET LOCAL TimeZone = 'Asia/Tokyo'`
+    const ranged = { ...where, at: { lte: new Date('2020-01-10T05:00Z') } }
+    const [, meta] = await transaction.item.paginate({ where: ranged, orderBy }).withPages(third)
+    expect(meta.totalCount).toBe(await transaction.item.count({ where: ranged }))
+  }))
+
+test.each([[new Date('never')], [[]], [{ later: 1 }]])(
+  'a filter that Prisma refuses is refused: %p',
+  async (at) => {
+    const pager = prisma.item.paginate({ where: { ...where, at }, orderBy })
+    await expect(pager.withPages(third)).rejects.toThrow('Invalid')
+  },
+)
+
 async function expectStale(stale) {
   const error = await stale.item
     .paginate({ where, orderBy })
