@@ -29,7 +29,7 @@ type Stored = { path: string; contentType: string; bytes: Uint8Array }
 export async function receiveUpload(request: Request): Promise<Response> {
   const account = await requireAccount('posts')
   const given = new URL(request.url).searchParams.get('name') ?? ''
-  const name = posix.basename(text.parse(given)).slice(-200) || 'file'
+  const name = text.parse(posix.basename(given).slice(-200)) || 'file'
   const bytes = Buffer.from(await request.arrayBuffer())
   const refuse = (status: number, cause: string) =>
     new Refusal(status, 'bad_file', `${name} was not added. ${cause}`)

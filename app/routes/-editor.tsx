@@ -1,23 +1,32 @@
 import * as editing from '#app/editing/functions.ts'
 import type { OpenPost } from '#app/editing/types.ts'
+import { readOnly } from '#app/posts/refusal.ts'
 import type { EditorApi } from '#app/ui/admin/editor/api.ts'
 import { EditorView } from '#app/ui/admin/editor/editor-view.tsx'
 
-/** A request that hangs would hold up every later save. */
-const inTime = () => AbortSignal.timeout(120_000)
+/** What a browser sends for a page that has closed: 64 kB, in characters of up to three bytes. */
+const LASTING_CHARACTERS = 20_000
 
-/** Outlives the page, as far as a browser allows: 64 kB, in characters of up to three bytes. */
-const lasting: typeof fetch = Object.assign(
-  (url: RequestInfo | URL, init?: RequestInit) =>
-    fetch(url, { ...init, keepalive: String(init?.body).length < 20_000 }),
-  fetch,
-)
+/** For what is sent while somebody types. `outlivesPage` lets a closing tab's request arrive. */
+function sending({ outlivesPage = false } = {}) {
+  async function send(url: RequestInfo | URL, init?: RequestInit) {
+    const keepalive = outlivesPage && String(init?.body).length < LASTING_CHARACTERS
+    const response = await fetch(url, { ...init, keepalive })
+    if (response.status < 502 || (await response.clone().text()).includes(readOnly().message)) {
+      return response
+    }
+    // An outage, or a proxy's page during a restart, is as if the network were down.
+    throw new TypeError(`The site answered ${response.status}`)
+  }
+  // A request that hangs would hold up every later save.
+  return { fetch: send as typeof fetch, signal: AbortSignal.timeout(120_000) }
+}
 
 const api: EditorApi = {
   open: (id) => editing.openPost({ data: { id } }),
-  save: (data) => editing.savePost({ data, signal: inTime(), fetch: lasting }),
-  preview: (data) => editing.previewDraft({ data, signal: inTime() }),
-  publish: (data) => editing.publishPost({ data, signal: inTime(), fetch: lasting }),
+  save: (data) => editing.savePost({ data, ...sending({ outlivesPage: true }) }),
+  preview: (data) => editing.previewDraft({ data, ...sending() }),
+  publish: (data) => editing.publishPost({ data, ...sending({ outlivesPage: true }) }),
   takeOver: (id) => editing.takeOverPost({ data: { id } }),
   move: (id, to) => editing.movePost({ data: { id, to } }),
   delete: (id) => editing.deletePost({ data: { id } }),

@@ -102,13 +102,18 @@ test.describe('an author', { tag: '@desktop' }, () => {
   })
 
   test('types while the network is down, and it is saved later', async ({ page, site, faults }) => {
-    faults.allow(/ERR_INTERNET_DISCONNECTED/)
+    faults.allow(/ERR_INTERNET_DISCONNECTED|502/)
     await begin(page, 'Offline', 'Before.')
     await page.context().setOffline(true)
     await append(page, ' After.')
     await page.keyboard.press('Control+s')
     await expect(page.getByText('Offline, kept here')).toBeVisible()
+    const proxyPage = { status: 502, contentType: 'text/html', body: '<h1>Bad gateway</h1>' }
+    await page.route('**/*savePost*', (route) => route.fulfill(proxyPage), { times: 1 })
+    const answered = page.waitForResponse((response) => response.status() === 502)
     await page.context().setOffline(false)
+    await answered
+    await expect(page.getByText('Offline, kept here')).toBeVisible()
     await saved(page)
     expect(await workingText(page, site)).toContain('Before. After.')
   })
@@ -118,6 +123,8 @@ test.describe('an author', { tag: '@desktop' }, () => {
     await begin(page, 'Killed', 'Saved.')
     await save(page)
     await page.context().route('**/*savePost*', (route) => route.abort())
+    // A tab that is killed gets no last save, which one that is closed would.
+    await page.evaluate(() => Object.assign(window, { fetch: () => new Promise(() => {}) }))
     await append(page, ' Unsaved.')
     const [address, again] = [page.url(), await page.context().newPage()]
     await page.close()

@@ -198,7 +198,7 @@ describe('uploads', () => {
 
   test('a large file comes back whole', async () => {
     const bytes = randomBytes(2.5 * 2 ** 20)
-    const src = await author.upload('film.bin', bytes)
+    const src = await author.upload(`${'😀'.repeat(101)}.film`, bytes)
     const response = await get(src.replace('/media', '/admin/uploads'), author.account.cookie)
     expect(bytes.equals(await response.bytes())).toBe(true)
   })
