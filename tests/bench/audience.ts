@@ -107,9 +107,10 @@ function underLoad(servers, work) {
   return work().finally(() => Promise.all(stops.map((stop) => stop())))
 }
 
-function readPopular({ port }, count) {
+function readPopular({ port, output }, count) {
   let asked = 0
-  const check = (status, body) => assert.ok(status === 200 && body.length > 500)
+  const check = (status, body) =>
+    (status === 200 && body.length > 500) || assert.fail(`Got ${status}:\n${output().slice(-1000)}`)
   return load(port, count, () => ({ path: popular[asked++ % popular.length], check }), 'br')
 }
 
