@@ -50,9 +50,9 @@ const entryIn = (table: ParsedNode | null, name: string): Entry | undefined =>
 const trimmedEnd = (text: string, { range }: ParsedNode) => text.slice(0, range[1]).trimEnd().length
 
 function inline(value: Setting): string {
-  if (typeof value === 'string' && /[#\n]/.test(value)) return asJson(value)
   const style = { collectionStyle: 'flow', flowCollectionPadding: false, lineWidth: 0 } as const
-  return stringify(value, style).trimEnd()
+  const written = stringify(value, style).trimEnd()
+  return /[#\n]/.test(written) ? asJson(value) : written
 }
 
 /** An item that stays keeps its own line, and so its comment. */
