@@ -24,6 +24,7 @@ export const warningHeadings = {
   privacy: 'What was held back, since Folio cannot tell whether it is public',
   percent: 'Text between %% marks, which is published here but is a comment in Obsidian',
   stray: 'Undated files that were not taken for posts',
+  omitted: 'What the old site showed, and Folio leaves out',
   guess: 'What was taken for posts, in a repository of no known kind',
   maths: 'Formulas that could not be typeset, and are shown as typed',
   diagram: 'Diagrams that are shown as their source',

@@ -27,6 +27,7 @@ export function withHashes(data: Data, yaml: string, warn: Warn): Data {
     const [first = '', ...items] = block.split(/\n[ \t]*-[ \t]/)
     const isRemark = items.length > 0 || /["'\]]/.test(first)
     const names = (isRemark ? items : [first])
+      .map((line) => line.replace(/^\s*(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')/, ''))
       .map((line) => /(?<!\S)#.*/.exec(line)?.[0] ?? '')
       .filter((comment) => hashtags.test(comment))
       .flatMap((comment) => comment.match(/[^\s#,]+/g) ?? [])

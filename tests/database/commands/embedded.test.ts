@@ -51,7 +51,7 @@ test('commands share one server, and the last to leave stops it', async () => {
 })
 
 test('the migrations match the schema', async () => {
-  const args = ['--from-config-datasource', '--to-schema', 'prisma/schema.prisma', '--exit-code']
+  const args = ['--from-config-datasource', '--to-schema', 'prisma', '--exit-code']
   expect(await prisma('migrate', 'diff', ...args)).toMatchObject({ exitCode: 0 })
   expect(pid()).toBeNull()
 })

@@ -1,39 +1,12 @@
 import { expect, test } from 'bun:test'
 import { createClient } from '#app/database/client.server.ts'
-import { freePort, loginUrl } from '#app/database/embedded/login.ts'
 import { signedIn } from '#tests/support/accounts.ts'
 import { eventually } from '#tests/support/eventually.ts'
-import { launch, runFolio, serve } from '#tests/support/folio.ts'
+import { runFolio, serve } from '#tests/support/folio.ts'
 import { call } from '#tests/support/functions.ts'
 import { ownCluster } from '#tests/support/own-cluster.ts'
+import { hasPgBouncer, startPgBouncer } from '#tests/support/pgbouncer.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
-
-const pgbouncer = Bun.which('pgbouncer', { PATH: `${process.env.PATH}:/usr/sbin` })
-const isSkipped = !pgbouncer && !process.env.REQUIRE_PGBOUNCER
-if (isSkipped)
-  console.warn('PgBouncer is not installed, so the test of replicas and pooling is skipped.')
-
-async function startPgBouncer(folder, { port: serverPort, password }) {
-  const port = freePort()
-  folder.write({
-    'users.txt': `"folio" "${password}"\n`,
-    'pgbouncer.ini': `[databases]
-folio = host=127.0.0.1 port=${serverPort}
-[pgbouncer]
-listen_addr = 127.0.0.1
-listen_port = ${port}
-unix_socket_dir =
-auth_type = scram-sha-256
-auth_file = ${folder.path('users.txt')}
-pool_mode = transaction
-default_pool_size = 2
-`,
-  })
-  const asUser = process.getuid() === 0 ? ['-u', 'nobody'] : []
-  const pooler = launch([pgbouncer, ...asUser, folder.path('pgbouncer.ini')], { cwd: folder.root })
-  await pooler.printed(/process up/)
-  return { url: loginUrl({ port, password }), [Symbol.asyncDispose]: () => pooler.stop('SIGKILL') }
-}
 
 test('a server on a replica writes through the primary, or says that it cannot', async () => {
   using folder = scratch({ 'posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
@@ -64,10 +37,9 @@ test('a server on a replica writes through the primary, or says that it cannot',
   }
 })
 
-test.skipIf(isSkipped)(
+test.skipIf(!hasPgBouncer)(
   'servers on a replica and behind PgBouncer both show a new seed',
   async () => {
-    expect(pgbouncer).toBeString()
     using folder = scratch({ 'posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
     using primary = await ownCluster(folder.path('primary'))
     await using pooler = await startPgBouncer(folder, primary)
