@@ -21,7 +21,7 @@ if (needsDatabase) {
 }
 
 // The paging library's SQL makes these, so Prisma Migrate is to leave them alone.
-const countedTables = ['listings', 'comments', 'replies'].flatMap((list) =>
+const countedTables = ['listings', 'comments'].flatMap((list) =>
   ['short_runs', 'long_runs', 'pending', 'folds'].map((table) => `public.counted_${list}_${table}`),
 )
 

@@ -105,6 +105,7 @@ export const de: Labels = {
   tooManyComments:
     'Sie haben in kurzer Zeit zu viele Kommentare gesendet. Versuchen Sie es in zehn Minuten erneut.',
   queueFull: 'Zu viele Kommentare warten auf Freigabe. Versuchen Sie es später erneut.',
+  commentsReadOnly: 'Dieser Server ist schreibgeschützt und kann keine Kommentare annehmen.',
   commentFailed:
     'Ihr Kommentar konnte nicht gespeichert werden. Versuchen Sie es gleich noch einmal.',
 

@@ -103,6 +103,7 @@ export const en = {
   commentRefused: 'This comment cannot be accepted here.',
   tooManyComments: 'You have sent too many comments in a short time. Try again in ten minutes.',
   queueFull: 'Too many comments are waiting for approval. Try again later.',
+  commentsReadOnly: 'This server is read-only, so it cannot take comments.',
   commentFailed: 'Your comment could not be saved. Try again in a moment.',
 
   search: 'Search',

@@ -106,6 +106,7 @@ export const es: Labels = {
   tooManyComments:
     'Has enviado demasiados comentarios en poco tiempo. Inténtalo dentro de diez minutos.',
   queueFull: 'Hay demasiados comentarios pendientes de aprobación. Inténtalo más tarde.',
+  commentsReadOnly: 'Este servidor es de solo lectura y no puede recibir comentarios.',
   commentFailed: 'No se ha podido guardar tu comentario. Inténtalo de nuevo en un momento.',
 
   search: 'Buscar',

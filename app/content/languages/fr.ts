@@ -106,6 +106,7 @@ export const fr: Labels = {
   tooManyComments:
     'Vous avez envoyé trop de commentaires en peu de temps. Réessayez dans dix minutes.',
   queueFull: 'Trop de commentaires sont en attente de validation. Réessayez plus tard.',
+  commentsReadOnly: 'Ce serveur est en lecture seule et ne peut pas recevoir de commentaires.',
   commentFailed: 'Votre commentaire n’a pas pu être enregistré. Réessayez dans un instant.',
 
   search: 'Rechercher',

@@ -104,6 +104,7 @@ export const it: Labels = {
   commentRefused: 'Questo commento non può essere accettato qui.',
   tooManyComments: 'Hai inviato troppi commenti in poco tempo. Riprova tra dieci minuti.',
   queueFull: 'Troppi commenti sono in attesa di approvazione. Riprova più tardi.',
+  commentsReadOnly: 'Questo server è in sola lettura e non può ricevere commenti.',
   commentFailed: 'Non è stato possibile salvare il commento. Riprova tra un momento.',
 
   search: 'Cerca',

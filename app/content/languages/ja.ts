@@ -102,6 +102,7 @@ export const ja: Labels = {
   commentRefused: 'このコメントは受け付けられません。',
   tooManyComments: '短時間にコメントを送りすぎています。10分後にもう一度お試しください。',
   queueFull: '承認待ちのコメントが多すぎます。後でもう一度お試しください。',
+  commentsReadOnly: 'このサーバーは読み取り専用のため、コメントを受け付けられません。',
   commentFailed: 'コメントを保存できませんでした。少し待ってからもう一度お試しください。',
 
   search: '検索',

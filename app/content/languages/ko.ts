@@ -102,6 +102,7 @@ export const ko: Labels = {
   commentRefused: '이 댓글은 등록할 수 없습니다.',
   tooManyComments: '짧은 시간에 너무 많은 댓글을 보냈습니다. 10분 뒤에 다시 시도하세요.',
   queueFull: '승인을 기다리는 댓글이 너무 많습니다. 나중에 다시 시도하세요.',
+  commentsReadOnly: '이 서버는 읽기 전용이라 댓글을 받을 수 없습니다.',
   commentFailed: '댓글을 저장하지 못했습니다. 잠시 후 다시 시도하세요.',
 
   search: '검색',

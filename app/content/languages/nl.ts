@@ -104,6 +104,7 @@ export const nl: Labels = {
   tooManyComments:
     'Je hebt in korte tijd te veel reacties verstuurd. Probeer het over tien minuten opnieuw.',
   queueFull: 'Er wachten te veel reacties op goedkeuring. Probeer het later opnieuw.',
+  commentsReadOnly: 'Deze server is alleen-lezen en kan geen reacties aannemen.',
   commentFailed: 'Je reactie kon niet worden opgeslagen. Probeer het zo opnieuw.',
 
   search: 'Zoeken',

@@ -108,6 +108,7 @@ export const pl: Labels = {
   commentRefused: 'Nie można przyjąć tego komentarza.',
   tooManyComments: 'Wysłano zbyt wiele komentarzy w krótkim czasie. Spróbuj za dziesięć minut.',
   queueFull: 'Zbyt wiele komentarzy czeka na zatwierdzenie. Spróbuj później.',
+  commentsReadOnly: 'Ten serwer jest tylko do odczytu i nie przyjmuje komentarzy.',
   commentFailed: 'Nie udało się zapisać komentarza. Spróbuj ponownie za chwilę.',
 
   search: 'Szukaj',

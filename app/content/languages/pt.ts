@@ -105,6 +105,7 @@ export const pt: Labels = {
   tooManyComments:
     'Foram enviados muitos comentários em pouco tempo. Tente de novo em dez minutos.',
   queueFull: 'Há muitos comentários à espera de aprovação. Tente mais tarde.',
+  commentsReadOnly: 'Este servidor é só de leitura e não pode receber comentários.',
   commentFailed: 'Não foi possível guardar o seu comentário. Tente de novo em instantes.',
 
   search: 'Pesquisar',

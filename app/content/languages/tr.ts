@@ -103,6 +103,7 @@ export const tr: Labels = {
   commentRefused: 'Bu yorum burada kabul edilemiyor.',
   tooManyComments: 'Kısa sürede çok fazla yorum gönderdiniz. On dakika sonra yeniden deneyin.',
   queueFull: 'Onay bekleyen çok fazla yorum var. Daha sonra yeniden deneyin.',
+  commentsReadOnly: 'Bu sunucu salt okunur olduğu için yorum alamıyor.',
   commentFailed: 'Yorumunuz kaydedilemedi. Birazdan yeniden deneyin.',
 
   search: 'Ara',

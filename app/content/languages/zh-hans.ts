@@ -102,6 +102,7 @@ export const zhHans: Labels = {
   commentRefused: '无法接受这条评论。',
   tooManyComments: '你在短时间内发送了太多评论。请十分钟后再试。',
   queueFull: '等待审核的评论太多。请稍后再试。',
+  commentsReadOnly: '此服务器为只读，无法接收评论。',
   commentFailed: '评论未能保存。请稍后再试。',
 
   search: '搜索',

@@ -102,6 +102,7 @@ export const zhHant: Labels = {
   commentRefused: '無法接受這則留言。',
   tooManyComments: '你在短時間內送出了太多留言。請十分鐘後再試。',
   queueFull: '等待審核的留言太多。請稍後再試。',
+  commentsReadOnly: '此伺服器為唯讀，無法接收留言。',
   commentFailed: '留言未能儲存。請稍後再試。',
 
   search: '搜尋',
