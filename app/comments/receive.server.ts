@@ -1,6 +1,7 @@
 import { currentAccount } from '#app/accounts/session.server.ts'
 import { speaker } from '#app/content/languages/speaker.ts'
 import { primary } from '#app/database/primary.server.ts'
+import { isReadOnly } from '#app/database/read-only.ts'
 import { logError } from '#app/log.ts'
 import { text } from '#app/posts/inputs.server.ts'
 import { lastPhrasebook, publicSite } from '#app/posts/site.server.ts'
@@ -35,7 +36,8 @@ export async function receive(slug: string, form: FormData) {
     return { outcome, status: outcome.status === 'approved' ? 201 : 202 }
   } catch (error) {
     if (!(error instanceof CommentRefusal)) logError(error)
-    const refusal = error instanceof CommentRefusal ? error : new CommentRefusal('commentFailed')
+    const fault = isReadOnly(error) ? 'commentsReadOnly' : 'commentFailed'
+    const refusal = error instanceof CommentRefusal ? error : new CommentRefusal(fault)
     return { outcome: await giveBack(slug, draft, refusal), status: refusal.status }
   }
 }

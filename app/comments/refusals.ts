@@ -12,6 +12,7 @@ const statuses = {
   commentsClosed: 403,
   tooManyComments: 429,
   queueFull: 429,
+  commentsReadOnly: 503,
   commentFailed: 503,
 } satisfies Partial<Record<LabelName, number>>
 
