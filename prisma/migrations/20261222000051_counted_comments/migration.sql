@@ -358,8 +358,8 @@ CREATE TRIGGER counted_comments_truncate AFTER TRUNCATE ON "public"."comments"
 ALTER TABLE "public"."comments" ENABLE ALWAYS TRIGGER counted_comments_truncate;
 
 -- Folding waits for the commit, so that a long transaction keeps nobody else from it. Inside another
--- trigger it is left out: there the table may hold rows whose changes are not noted yet. So it is
--- in a serializable transaction, which would fail for having read what others write.
+-- trigger the table may hold rows whose changes are not noted yet, and a serializable transaction
+-- would fail for having read what others write, so neither folds.
 CREATE FUNCTION "public".counted_comments_fold_at_commit() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path FROM CURRENT SET enable_seqscan = off AS $$
 BEGIN
