@@ -20,7 +20,7 @@ function networkOf(address: string): string {
 
 async function keyOf({ name }: Limit, who: string): Promise<string> {
   secret ??= await keptSecret(primary, 'limits')
-  const subject = isIPv6(who) ? networkOf(who) : who
+  const subject = isIPv6(who) ? networkOf(who.replace(/%.*/, '')) : who
   return createHmac('sha256', secret).update(`${name} ${subject}`).digest('base64url')
 }
 

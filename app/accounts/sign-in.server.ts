@@ -25,20 +25,25 @@ export async function guessing(email: string, check: () => Promise<Response>): P
   return response
 }
 
-type Gate = (request: Request, respond: () => Promise<Response>) => Promise<Response>
+type Gate = (request: Request, respond: (to?: Request) => Promise<Response>) => Promise<Response>
 
 const open: Gate = (_, respond) => respond()
-const signedIn: Gate = (_, respond) => requireAccount().then(respond)
+const signedIn: Gate = (_, respond) => requireAccount().then(() => respond())
 
 /** All of better-auth that is served. The rest would go around our rules, or is of no use here. */
 const endpoints: Record<string, Gate> = {
   'POST sign-in/email': async (request, respond) => {
-    const body = await request
-      .clone()
-      .json()
-      .catch(() => null)
-    if (typeof body?.email === 'string') return guessing(body.email, respond)
-    throw new Refusal(400, 'invalid_parameter', 'Send "email" and "password" as JSON.')
+    const { email, password } = (await request.json().catch(() => null)) ?? {}
+    if (typeof email !== 'string') {
+      throw new Refusal(400, 'invalid_parameter', 'Send "email" and "password" as JSON.')
+    }
+    // Written anew, since one body can name two accounts: one as JSON, and one as a form.
+    const headers = new Headers(request.headers)
+    headers.set('content-type', 'application/json')
+    const body = JSON.stringify({ email, password })
+    return guessing(email, () =>
+      respond(new Request(request.url, { method: 'POST', headers, body })),
+    )
   },
   'POST sign-out': open,
   'GET passkey/generate-authenticate-options': async (_, respond) => {
@@ -55,7 +60,7 @@ const endpoints: Record<string, Gate> = {
 export async function authResponse(request: Request, path = ''): Promise<Response> {
   const gate = endpoints[`${request.method} ${path}`]
   if (!gate) throw new Refusal(404, 'not_found', 'There is no such address.')
-  return gate(request, async () => (await currentAuth()).handler(request))
+  return gate(request, async (to = request) => (await currentAuth()).handler(to))
 }
 
 export function checkPassword(password: string): void {
