@@ -1,4 +1,5 @@
--- The blog's lists move from `spans` to the paging library's index, whose objects are named `counted_listings_…`.
+-- The blog's lists move from `spans` to the paging library's index, whose objects are named
+-- `counted_listings_…`. In them `p1` is the list, `k1` the time and `k2` the post.
 
 DROP FUNCTION list_rank, listings_from, span_after, span_start, split_span, drop_span, span_size;
 
@@ -23,33 +24,29 @@ DROP TABLE spans;
 CREATE FUNCTION list_rank(of_list text, at timestamptz) RETURNS bigint LANGUAGE sql STABLE
   RETURN counted_listings_edge(of_list, at, false, counted_listings_waiting(of_list));
 
--- `list_rank` of many instants in ascending order, in one pass over the short runs: the runs that
--- start before an instant, less the last of them, plus as much of that one as lies before it.
-CREATE OR REPLACE FUNCTION list_ranks(of_list text, instants timestamptz[]) RETURNS int[] LANGUAGE plpgsql STABLE
+-- `list_rank` of many instants, in one pass over the short runs. `width_bucket` finds the last run
+-- that starts before an instant, which is then counted up to it.
+CREATE FUNCTION list_ranks(of_list text, instants timestamptz[]) RETURNS int[] LANGUAGE plpgsql STABLE
 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET enable_bitmapscan = off SET jit = off
 AS $$
 DECLARE
-  between_instants int[] := array_fill(0, ARRAY[cardinality(instants) + 1]);
-  stretch record;
+  starts timestamptz[];
+  ids int[];
+  ranks bigint[];
 BEGIN
   IF counted_listings_waiting(of_list) <> '{}' THEN
     RETURN ARRAY(SELECT list_rank(of_list, at) FROM unnest(instants) AS at);
   END IF;
-  FOR stretch IN
-    SELECT width_bucket(k1, instants) AS passed, sum(size) AS size
-    FROM counted_listings_short_runs WHERE p1 = of_list GROUP BY 1
-  LOOP
-    between_instants[stretch.passed + 1] := stretch.size;
-  END LOOP;
+  SELECT array_agg(k1), array_agg(k2), array_agg(rank) INTO starts, ids, ranks FROM (
+    SELECT k1, k2, sum(size) OVER (ORDER BY k1, k2 ROWS UNBOUNDED PRECEDING) - size AS rank
+    FROM counted_listings_short_runs WHERE p1 = of_list ORDER BY k1, k2
+  ) AS runs;
   RETURN ARRAY(
-    SELECT sum(started) OVER (ROWS UNBOUNDED PRECEDING) + coalesce((
-      SELECT (
-        SELECT count(*) FROM listings
-        WHERE list = of_list AND (published_at, post_id) >= (k1, k2) AND published_at < at
-      ) - size
-      FROM counted_listings_short_runs WHERE p1 = of_list AND k1 < at ORDER BY k1 DESC, k2 DESC LIMIT 1
-    ), 0)
-    FROM unnest(instants, between_instants[:cardinality(instants)]) AS asked (at, started)
+    SELECT coalesce(ranks[run], 0) + (
+      SELECT count(*) FROM listings
+      WHERE list = of_list AND (published_at, post_id) >= (starts[run], ids[run]) AND published_at < at
+    )
+    FROM unnest(instants) AS at, width_bucket(at - interval '1 microsecond', starts) AS run
   );
 END $$;
 

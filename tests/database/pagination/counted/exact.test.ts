@@ -158,8 +158,8 @@ test('pages and totals equal OFFSET and count, for any list, while anyone writes
       },
     ),
     {
-      seed: Number(process.env.SEED ?? 13),
-      numRuns: Number(process.env.RUNS ?? 15),
+      seed: 13,
+      numRuns: 15,
       endOnFailure: true,
     },
   ))
