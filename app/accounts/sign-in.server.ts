@@ -30,10 +30,14 @@ type Gate = (request: Request, respond: (to?: Request) => Promise<Response>) => 
 const open: Gate = (_, respond) => respond()
 const signedIn: Gate = (_, respond) => requireAccount().then(() => respond())
 
+const jsonOf = (request: Pick<Request, 'json'>) => request.json().catch(() => null)
+
+const badPasskey = () => new Refusal(400, 'bad_passkey', 'That passkey could not be checked.')
+
 /** All of better-auth that is served. The rest would go around our rules, or is of no use here. */
 const endpoints: Record<string, Gate> = {
   'POST sign-in/email': async (request, respond) => {
-    const { email, password } = (await request.json().catch(() => null)) ?? {}
+    const { email, password } = (await jsonOf(request)) ?? {}
     if (typeof email !== 'string') {
       throw new Refusal(400, 'invalid_parameter', 'Send "email" and "password" as JSON.')
     }
@@ -52,9 +56,19 @@ const endpoints: Record<string, Gate> = {
     await primary.verification.deleteMany({ where: { expiresAt: { lt: new Date() } } })
     return respond()
   },
-  'POST passkey/verify-authentication': open,
+  'POST passkey/verify-authentication': async (request, respond) => {
+    // The plugin gives the id to the database unchecked.
+    const id = (await jsonOf(request.clone()))?.response?.id
+    if (typeof id !== 'string' || !/^[\w-]+$/.test(id)) throw badPasskey()
+    return respond()
+  },
   'GET passkey/generate-register-options': signedIn,
-  'POST passkey/verify-registration': signedIn,
+  'POST passkey/verify-registration': async (request, respond) => {
+    const response = await signedIn(request, respond)
+    // The plugin calls any answer that it cannot verify an error of its own.
+    if (response.status === 500) throw badPasskey()
+    return response
+  },
 }
 
 export async function authResponse(request: Request, path = ''): Promise<Response> {
