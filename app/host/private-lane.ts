@@ -66,7 +66,8 @@ export class PrivateLane {
     const body = isRead(method) ? null : await readBody(request, limit)
     const isAdmin =
       isFunctionCall(path) || (isWithin(path, '/admin') && !isWithin(path, '/admin/auth'))
-    return (isAdmin ? this.#admin : this.#visitors).run(() => ask(body))
+    // A preview link that goes round brings a crowd with no cookie, which must not hold up a save.
+    return (isAdmin && headers.has('cookie') ? this.#admin : this.#visitors).run(() => ask(body))
   }
 
   /** Only someone who is signed in may have the server hold more than a visitor can. */

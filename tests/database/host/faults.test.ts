@@ -1,9 +1,12 @@
 import { afterAll, expect, test } from 'bun:test'
 import { connect, createServer } from 'node:net'
 import { migrations } from '#app/database/migrate.ts'
-import { createDatabase, openPool } from '#tests/support/database.ts'
+import { signedIn } from '#tests/support/accounts.ts'
+import { createDatabase } from '#tests/support/database.ts'
 import { eventually } from '#tests/support/eventually.ts'
 import { launchFolio, runFolio, serve } from '#tests/support/folio.ts'
+import { call } from '#tests/support/functions.ts'
+import { lock, WAITING } from '#tests/support/lock.ts'
 import { ownCluster } from '#tests/support/own-cluster.ts'
 import { insertPosts } from '#tests/support/rows.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
@@ -22,25 +25,6 @@ async function running(env) {
 async function disposableSite() {
   const site = await startSite({ folder: blog.root })
   return { ...site, [Symbol.asyncDispose]: site.stop }
-}
-
-const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
-
-/** Holds a lock until it is disposed of, and can tell when others wait for it. */
-async function lock(db, statement) {
-  const pool = openPool(db.url)
-  const holder = await pool.connect()
-  await holder.query(`BEGIN; ${statement}`)
-  return {
-    awaitedBy: (count) =>
-      eventually(async () =>
-        expect((await db.query(WAITING)).length).toBeGreaterThanOrEqual(count),
-      ),
-    async release() {
-      holder.release(true)
-      await pool.end()
-    },
-  }
 }
 
 async function expectOutage(server, restore) {
@@ -169,6 +153,18 @@ test('more load than can be rendered is turned away, not queued', async () => {
   await held.release()
   const statuses = new Set((await Promise.all(answers)).map((answer) => answer.slice(9, 12)))
   expect([...statuses].sort()).toEqual(['200', '503'])
+})
+
+test('a crowd at a preview link holds up nobody who is signed in', async () => {
+  await using site = await disposableSite()
+  const account = await signedIn(site)
+  const held = await lock(site.db, 'LOCK preview_links')
+  const crowd = Array.from({ length: 40 }, () => statusOf(site, '/admin/preview?secret=none'))
+  await held.awaitedBy(8)
+  const { status } = await call(site, 'changeName', { name: 'Busy' }, account)
+  await held.release()
+  await Promise.all(crowd)
+  expect(status).toBe(200)
 })
 
 test('two servers that start together run pending migrations once', async () => {
