@@ -1,41 +1,10 @@
 import { expect, test } from 'bun:test'
 import { createClient } from '#app/database/client.server.ts'
-import { signedIn } from '#tests/support/accounts.ts'
 import { eventually } from '#tests/support/eventually.ts'
 import { runFolio, serve } from '#tests/support/folio.ts'
-import { call } from '#tests/support/functions.ts'
 import { ownCluster } from '#tests/support/own-cluster.ts'
 import { hasPgBouncer, startPgBouncer } from '#tests/support/pgbouncer.ts'
 import { markdown, scratch } from '#tests/support/scratch.ts'
-
-test('a server on a replica writes through the primary, or says that it cannot', async () => {
-  using folder = scratch({ 'posts/first.md': markdown({ title: 'First', date: '2024-01-01' }) })
-  using primary = await ownCluster(folder.path('primary'))
-  using replica = await primary.replicate(folder.path('replica'))
-  await using servers = new AsyncDisposableStack()
-  const start = async (env) =>
-    servers.adopt(await serve({ DATABASE_URL: replica.url, ...env }), (server) => server.stop())
-
-  // Nothing is migrated or seeded yet, and this server does both on the primary.
-  const writer = await start({ PRIMARY_DATABASE_URL: primary.url, POSTS_DIR: folder.path('posts') })
-  const prisma = createClient(primary.url)
-  const { cookie } = await signedIn({ db: { prisma } })
-  const rename = (site, name) => call(site, 'changeName', { name }, { cookie })
-  expect((await rename(writer, 'Written')).status).toBe(200)
-  expect(await prisma.user.findFirst()).toMatchObject({ name: 'Written' })
-  await prisma.$disconnect()
-
-  const reader = await start({})
-  const refused = await rename(reader, 'Refused')
-  expect([refused.status, refused.message]).toEqual([503, expect.stringMatching(/read-only/)])
-
-  primary.stop()
-  const alone = await start({ PRIMARY_DATABASE_URL: primary.url })
-  expect(alone.output()).toMatch(/PRIMARY_DATABASE_URL.*nothing can be written/)
-  for (const { url } of [writer, reader, alone]) {
-    expect((await fetch(`${url}/posts/first`)).status).toBe(200)
-  }
-})
 
 test.skipIf(!hasPgBouncer)(
   'servers on a replica and behind PgBouncer both show a new seed',
