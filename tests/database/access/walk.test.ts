@@ -15,17 +15,13 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { may, mayReach } from '#app/accounts/permissions.ts'
 import { packageRoot } from '#app/installation.ts'
-import { signedIn } from '#tests/support/accounts.ts'
 import { call, serverFunctions } from '#tests/support/functions.ts'
 import { scratch } from '#tests/support/scratch.ts'
 import { startSite } from '#tests/support/site.ts'
+import { rows, sceneFor, watchTables } from './scene.ts'
 
 const filesIn = (folder, pattern) =>
   [...new Bun.Glob(pattern).scanSync(folder)].map((file) => join(folder, file))
-
-const rows = {}
-for (const file of filesIn(import.meta.dir, '*.rows.ts'))
-  Object.assign(rows, (await import(file)).rows)
 
 /** "GET /admin/people", for all of the admin and for every write elsewhere. */
 const privateRoutes = filesIn(join(packageRoot, 'app/routes'), '**/*.{ts,tsx}').flatMap((file) => {
@@ -44,24 +40,6 @@ const privateFunctions = serverFunctions.filter((each) => each.isPrivate)
 const folder = scratch({ 'site.yml': 'title: Walk\ncomments: true\n', 'first.md': '# First\n' })
 const site = await startSite({ folder: folder.root })
 afterAll(() => site.stop().then(folder[Symbol.dispose]))
-
-async function sceneFor(who) {
-  const owner = await signedIn(site, 'author')
-  const post = (status, title) => {
-    const slug = crypto.randomUUID()
-    const text = { markdown: `# ${title}\n\nText.\n`, provenance: { path: `${slug}.md` } }
-    const data = { slug, status, title, ...text, keeper: 'EDITOR', ownerId: owner.id }
-    return site.db.prisma.post.create({ data })
-  }
-  const role = who === 'another author' ? 'author' : who
-  return {
-    site,
-    owner,
-    caller: who === 'nobody' ? null : who === 'the owner' ? owner : await signedIn(site, role),
-    draft: await post('DRAFT', `Unpublished ${owner.id}`),
-    published: await post('PUBLISHED', 'Published'),
-  }
-}
 
 async function prepare(name, row, scene, headers = {}) {
   const cookie = scene.caller?.cookie ?? ''
@@ -90,20 +68,7 @@ function isAllowed({ needs, owned }, { caller, owner }) {
   return owned ? mayReach(caller, needs, { ownerId: owner.id }) : may(caller, needs)
 }
 
-const tables = await site.db.query(`SELECT tablename FROM pg_tables WHERE schemaname = 'public'
-  AND tablename NOT IN ('attempts', 'secrets') AND tablename NOT LIKE 'view%'`)
-
-/** Changes when any row is added, changed or deleted. */
-const state = () =>
-  site.db.query(
-    tables
-      .map(
-        ({ tablename }) =>
-          `SELECT '${tablename}', count(*), sum(xmin::text::bigint) FROM "${tablename}"`,
-      )
-      .join(' UNION ALL ')
-      .concat(' ORDER BY 1'),
-  )
+const state = await watchTables(site.db, /^(attempts|secrets|view.*)$/)
 
 test('every private function and route has one row', () => {
   const names = [...privateFunctions.map(({ name }) => name), ...new Set(privateRoutes)]
@@ -112,7 +77,7 @@ test('every private function and route has one row', () => {
 
 test.each(Object.entries(rows))('%s', async (name, row) => {
   for (const who of ['nobody', 'another author', 'the owner', 'editor', 'admin']) {
-    const scene = await sceneFor(who)
+    const scene = await sceneFor(site, who)
     const send = await prepare(name, row, scene)
     const before = await state()
     const { status, headers, text } = await send()
@@ -142,6 +107,6 @@ const writes = Object.entries(rows).filter(([name]) =>
 
 test.each(writes)('%s refuses another origin', async (name, row) => {
   const foreign = { origin: 'https://elsewhere.example', 'sec-fetch-site': 'cross-site' }
-  const send = await prepare(name, row, await sceneFor('admin'), foreign)
+  const send = await prepare(name, row, await sceneFor(site, 'admin'), foreign)
   expect((await send()).status).toBe(403)
 })

@@ -4,10 +4,12 @@ import { join } from 'node:path'
 import * as fc from 'fast-check'
 import { packageRoot } from '#app/installation.ts'
 import { encodeCursor } from '#app/pagination/cursor.ts'
+import { watchTables } from '#tests/database/access/scene.ts'
 import { signedIn } from '#tests/support/accounts.ts'
 import { serverFunctions } from '#tests/support/functions.ts'
 import { insertPosts } from '#tests/support/rows.ts'
 import { startSite } from '#tests/support/site.ts'
+import { BOOKKEEPING, safeAnswer } from './safety.ts'
 
 const site = await startSite()
 afterAll(() => site.stop())
@@ -94,15 +96,7 @@ const query = fc
   .array(fc.tuple(name, value), { maxLength: 3 })
   .map((pairs) => pairs.map((pair) => pair.join('=')).join('&'))
 
-async function expectSafeAnswer(address, init = {}) {
-  const response = await fetch(site.url + address, { redirect: 'manual', ...init })
-  expect(response.status).toBeLessThan(500)
-  const body = await response.text()
-  expect(body).not.toMatch(
-    /\bat .*:\d+:\d+|SELECT |postgres|Prisma|DATABASE_URL|node_modules|"dependencies"/,
-  )
-  return response.status
-}
+const expectSafeAnswer = async (address, init) => (await safeAnswer(site, address, init)).status
 
 test('no URL of any route gives a server error or shows the inside', async () => {
   expect(routes.length).toBeGreaterThan(25)
@@ -180,9 +174,7 @@ test('nor does any body or cookie, and nothing of them is stored', async () => {
     ),
     body: fc.oneof(query, fc.json(), fc.uint8Array()),
   })
-  const stored = () =>
-    site.db.query(`SELECT (SELECT writer FROM revisions), (SELECT count(*) FROM sessions) AS sessions,
-      (SELECT count(*) FROM uploads) AS uploads, (SELECT count(*) FROM working_copies) AS copies`)
+  const stored = await watchTables(site.db, BOOKKEEPING)
   const before = await stored()
   const statuses = new Set()
   await fc.assert(
