@@ -109,6 +109,11 @@ export const ar: Labels = {
   important: 'مهم',
   warning: 'تحذير',
   caution: 'تنبيه',
+  summary: 'ملخص',
+  question: 'سؤال',
+  example: 'مثال',
+  quote: 'اقتباس',
+  error: 'خطأ',
 
   commentCount: {
     one: 'تعليق واحد',

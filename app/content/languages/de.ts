@@ -78,6 +78,11 @@ export const de: Labels = {
   important: 'Wichtig',
   warning: 'Warnung',
   caution: 'Vorsicht',
+  summary: 'Zusammenfassung',
+  question: 'Frage',
+  example: 'Beispiel',
+  quote: 'Zitat',
+  error: 'Fehler',
 
   commentCount: { one: '{count} Kommentar', other: '{count} Kommentare' },
   leaveComment: 'Kommentar schreiben',

@@ -79,6 +79,11 @@ export const en = {
   important: 'Important',
   warning: 'Warning',
   caution: 'Caution',
+  summary: 'Summary',
+  question: 'Question',
+  example: 'Example',
+  quote: 'Quote',
+  error: 'Error',
 
   commentCount: { one: '{count} comment', other: '{count} comments' },
   leaveComment: 'Leave a comment',

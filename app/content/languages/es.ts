@@ -79,6 +79,11 @@ export const es: Labels = {
   important: 'Importante',
   warning: 'Advertencia',
   caution: 'Precaución',
+  summary: 'Resumen',
+  question: 'Pregunta',
+  example: 'Ejemplo',
+  quote: 'Cita',
+  error: 'Error',
 
   commentCount: { one: '{count} comentario', other: '{count} comentarios' },
   leaveComment: 'Deja un comentario',

@@ -79,6 +79,11 @@ export const fr: Labels = {
   important: 'Important',
   warning: 'Avertissement',
   caution: 'Attention',
+  summary: 'Résumé',
+  question: 'Question',
+  example: 'Exemple',
+  quote: 'Citation',
+  error: 'Erreur',
 
   commentCount: { one: '{count} commentaire', other: '{count} commentaires' },
   leaveComment: 'Laisser un commentaire',

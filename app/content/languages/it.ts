@@ -79,6 +79,11 @@ export const it: Labels = {
   important: 'Importante',
   warning: 'Avvertenza',
   caution: 'Attenzione',
+  summary: 'Riepilogo',
+  question: 'Domanda',
+  example: 'Esempio',
+  quote: 'Citazione',
+  error: 'Errore',
 
   commentCount: { one: '{count} commento', other: '{count} commenti' },
   leaveComment: 'Lascia un commento',

@@ -78,6 +78,11 @@ export const ja: Labels = {
   important: '重要',
   warning: '警告',
   caution: '注意',
+  summary: '概要',
+  question: '質問',
+  example: '例',
+  quote: '引用',
+  error: 'エラー',
 
   commentCount: '{count}件のコメント',
   leaveComment: 'コメントを書く',

@@ -78,6 +78,11 @@ export const ko: Labels = {
   important: '중요',
   warning: '경고',
   caution: '주의',
+  summary: '요약',
+  question: '질문',
+  example: '예시',
+  quote: '인용',
+  error: '오류',
 
   commentCount: '댓글 {count}개',
   leaveComment: '댓글 남기기',

@@ -78,6 +78,11 @@ export const nl: Labels = {
   important: 'Belangrijk',
   warning: 'Waarschuwing',
   caution: 'Let op',
+  summary: 'Samenvatting',
+  question: 'Vraag',
+  example: 'Voorbeeld',
+  quote: 'Citaat',
+  error: 'Fout',
 
   commentCount: { one: '{count} reactie', other: '{count} reacties' },
   leaveComment: 'Laat een reactie achter',

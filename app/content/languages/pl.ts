@@ -78,6 +78,11 @@ export const pl: Labels = {
   important: 'Ważne',
   warning: 'Ostrzeżenie',
   caution: 'Ostrożnie',
+  summary: 'Podsumowanie',
+  question: 'Pytanie',
+  example: 'Przykład',
+  quote: 'Cytat',
+  error: 'Błąd',
 
   commentCount: {
     one: '{count} komentarz',

@@ -78,6 +78,11 @@ export const pt: Labels = {
   important: 'Importante',
   warning: 'Aviso',
   caution: 'Cuidado',
+  summary: 'Resumo',
+  question: 'Pergunta',
+  example: 'Exemplo',
+  quote: 'Citação',
+  error: 'Erro',
 
   commentCount: { one: '{count} comentário', other: '{count} comentários' },
   leaveComment: 'Deixe um comentário',

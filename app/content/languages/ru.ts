@@ -78,6 +78,11 @@ export const ru: Labels = {
   important: 'Важно',
   warning: 'Предупреждение',
   caution: 'Осторожно',
+  summary: 'Кратко',
+  question: 'Вопрос',
+  example: 'Пример',
+  quote: 'Цитата',
+  error: 'Ошибка',
 
   commentCount: {
     one: '{count} комментарий',

@@ -78,6 +78,11 @@ export const tr: Labels = {
   important: 'Önemli',
   warning: 'Uyarı',
   caution: 'Dikkat',
+  summary: 'Özet',
+  question: 'Soru',
+  example: 'Örnek',
+  quote: 'Alıntı',
+  error: 'Hata',
 
   commentCount: '{count} yorum',
   leaveComment: 'Yorum yazın',

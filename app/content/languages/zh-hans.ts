@@ -78,6 +78,11 @@ export const zhHans: Labels = {
   important: '重要',
   warning: '警告',
   caution: '注意',
+  summary: '摘要',
+  question: '问题',
+  example: '示例',
+  quote: '引用',
+  error: '错误',
 
   commentCount: '{count} 条评论',
   leaveComment: '发表评论',

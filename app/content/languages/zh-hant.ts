@@ -78,6 +78,11 @@ export const zhHant: Labels = {
   important: '重要',
   warning: '警告',
   caution: '注意',
+  summary: '摘要',
+  question: '問題',
+  example: '範例',
+  quote: '引用',
+  error: '錯誤',
 
   commentCount: '{count} 則留言',
   leaveComment: '發表留言',

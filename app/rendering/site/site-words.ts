@@ -4,7 +4,23 @@ import type { Labels } from '#app/content/languages/labels.ts'
 import { speaker } from '#app/content/languages/speaker.ts'
 
 const spoken = ['linkToSection', 'footnotes', 'table', 'toDo', 'done'] as const
-const alerts = ['note', 'tip', 'important', 'warning', 'caution'] as const
+const alerts = [
+  ...(['note', 'tip', 'important', 'warning', 'caution'] as const),
+  ...(['summary', 'question', 'example', 'quote', 'error'] as const),
+]
+/** The other kinds of callout, which a translation has no words of their own for. */
+const synonyms = {
+  note: ['Info'],
+  tip: ['Hint'],
+  warning: ['Warn', 'Attention'],
+  caution: ['Danger'],
+  summary: ['Abstract', 'Tldr'],
+  question: ['Help', 'Faq'],
+  quote: ['Cite'],
+  error: ['Failure', 'Fail', 'Missing', 'Bug'],
+  toDo: ['Todo'],
+  done: ['Success', 'Check'],
+}
 
 // Each begins at a `<`, which in safe HTML can only be a tag and never the author's text.
 const spokenLabels = /(<(?:a|div|input|section)\b[^<>]* aria-label=")([^"]*)(?=")/g
@@ -12,8 +28,14 @@ const alertTitles = /(<(?:p|summary) class="markdown-alert-title">)([^<]*)(?=<\/
 
 /** The labels that a stored post holds, where they differ from English. A change renders it anew. */
 export function storedWords(language: string, own?: Partial<Labels>): Record<string, string> {
-  const say = speaker(phrasebookFor(language, own))
-  const words = [...spoken, ...alerts].map((name) => [en[name], say(name)])
+  const phrasebook = phrasebookFor(language, own)
+  const say = speaker(phrasebook)
+  const others: Partial<Record<string, string[]>> = /^en\b/.test(phrasebook.language)
+    ? {}
+    : synonyms
+  const words = [...spoken, ...alerts].flatMap((name) =>
+    [en[name], ...(others[name] ?? [])].map((english) => [english, say(name)]),
+  )
   return Object.fromEntries(words.filter(([english, word]) => english !== word))
 }
 
