@@ -6,6 +6,7 @@ import { packageRoot } from '#app/installation.ts'
 const sources = ['content/*.ts', 'rendering/**/*.ts', 'seeding/**/*.ts']
 const libraries = [
   'markdown-it',
+  'markdown-it-abbr',
   'markdown-it-deflist',
   'markdown-it-footnote',
   'markdown-it-cjk-friendly',

@@ -1,4 +1,5 @@
 import createMarkdownIt, { type MarkdownIt, type Token } from 'markdown-it'
+import abbreviations from 'markdown-it-abbr'
 import definitionLists from 'markdown-it-deflist'
 import footnotes from 'markdown-it-footnote'
 import { limits } from '#app/content/limits.ts'
@@ -20,6 +21,7 @@ function createParser(): MarkdownIt {
   return parser
     .use(footnotes)
     .use(definitionLists)
+    .use(abbreviations)
     .use(githubExtensions)
     .use(alerts)
     .use(fences)

@@ -14,19 +14,43 @@ export function translateAdmonitions(markdown: string, parser: MarkdownIt): stri
   })
 }
 
-const attributeLists =
-  /^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}|(?<=\))\{ ?(?:\.[a-z]|[\w-]+=)[^{}\n]*\}| ?\{ ?data-toc-label=.{0,500}\} *$/gm
+const markdownBoxes = /^ {0,3}<\w+ [^<>\n]*\bmarkdown=["']?(?:1|block)\b[^<>\n]*>/gm
 
-export const mayHoldAttributeLists = /\{:|\)\{|\{ ?data-toc/
+/** kramdown reads Markdown in an element that asks for it, and CommonMark after a blank line. */
+export function openMarkdownBoxes(markdown: string, parser: MarkdownIt): string {
+  return replaceInProse(markdown, parser, markdownBoxes, ([tag]) => `${tag}\n\n`)
+}
+
+const quotes = /^((?:>.*\n)+)(\{: ?\.(?:prompt|block)-(\w+) ?\})?/gm
+
+/** Chirpy and al-folio make a callout of a quote by its class. */
+export function translatePrompts(markdown: string, parser: MarkdownIt): string {
+  return replaceInProse(
+    markdown,
+    parser,
+    quotes,
+    ([, quote = '', , kind]) => kind && `> [!${kind}]\n${quote}`.replace(/\n> ?#+ /, ' '),
+  )
+}
+
+const attributeLists =
+  /^\{ #[\w-]+\}$|^[*-] .*\n\{: ?toc ?\}|^\{::comment\}[\s\S]*?\{:\/(?:comment)?\}|\{:(?: ?[.:]| ?[\w-]+=| ?toc)[^{}\n]*\}|(?<=\))\{ ?(?:\.[a-z]|[\w-]+=)[^{}\n]*\}| ?\{ ?data-toc-label=.{0,500}\} *$/gm
+
+export const mayHoldAttributeLists = /\{:|\)\{|\{ #|\{ ?data-toc/
 
 /** Lists such as kramdown's `{: .class}` style a theme that is gone, and a page has its own contents. */
 export function withoutAttributeLists(markdown: string, parser: MarkdownIt): string {
   return replaceInProse(markdown, parser, attributeLists, ({ 0: list, index, input }) => {
+    // Digital Garden's id of a block.
+    if (list.startsWith('{ #')) return `<span id="${list.slice(3, -1)}"></span>`
     // Without a colon, only a link or a picture has one.
     const isCode =
       /^\{ ?(?![ :]|data-toc)/.test(list) &&
       !/\]\([^()]*\)$/.test(input.slice(Math.max(0, index - 500), index))
     if (isCode) return undefined
+    // Chirpy's name for the code above.
+    const file = /^\{: ?file=["']([^"'`]+)/.exec(list)?.[1]
+    if (file) return `\`${file}\``
     const id = /data-toc/.test(list) && / #[\w-]+/.exec(list)?.[0]
     return id ? ` {${id.trim()}}` : ''
   })

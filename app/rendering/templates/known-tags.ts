@@ -77,8 +77,10 @@ const quote = wrapper((tag) => {
 }, '</blockquote>')
 
 const details = wrapper((tag) => {
-  const summary = tag.named.get('title') ?? argument(tag, 'summary') ?? 'Details'
-  return `<details><summary>${Bun.escapeHTML(summary)}</summary>`
+  // Liquid's takes the rest of the tag, with no quotes.
+  const words = tag.label.startsWith('{%') ? tag.positional.join(' ') : tag.positional[0]
+  const summary = tag.named.get('title') ?? tag.named.get('summary') ?? (words || 'Details')
+  return `<details><summary>${markdownParser.renderInline(summary)}</summary>`
 }, '</details>')
 
 const reference: Translation = (tag) => postReference(argument(tag, 'path'))
@@ -143,11 +145,15 @@ export const knownTags = new Map<string, Translation>(
     pullquote: quote,
     quote,
     details,
+    collapse: details,
+    rawhtml: nothing,
     tab: (tag) => {
       const name = ['name', 'header', 'label', 'title']
         .map((key) => tag.named.get(key))
         .find(Boolean)
-      const text = name ?? tag.positional[0]
+      // In Jekyll, the name of its group comes first.
+      const [first, ...rest] = tag.positional
+      const text = name ?? ((tag.label.startsWith('{%') && rest.join(' ')) || first)
       return text && `\n${label(text)}`
     },
   }),

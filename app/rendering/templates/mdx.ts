@@ -16,6 +16,7 @@ const elements = new RegExp(
   String.raw`<(/?)([A-Za-z][\w.-]*|(?=>))((?:\s+(?:[\w:-]+(?:=(?:${quoted}|${braces}))?|${braces}))*)\s*/?>`,
   'g',
 )
+const boxes = /^(?:div|section|aside|center|details|blockquote)$/
 // Braces that follow a letter, a brace or a script mark are more likely TeX.
 const expressions = /(?<![\w\\{}^$])\{ *([A-Za-z_$][^{}\n]{0,200})\}/g
 
@@ -49,7 +50,12 @@ export function translateMdx(
       const attributes = [...values].map(
         ([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`,
       )
-      return `<${slash}${name}${attributes.join('')}>`
+      const { input, index } = match
+      const isAlone =
+        input[index + element.length] === '\n' &&
+        /(?:^|\n) *$/.test(input.slice(Math.max(0, index - 80), index))
+      // MDX reads Markdown right under a tag, where CommonMark needs a blank line.
+      return `<${slash}${name}${attributes.join('')}>${isAlone && boxes.test(name) ? '\n' : ''}`
     }
     if (slash || !name) return ''
     const source = values.get('src') ?? values.get('img')

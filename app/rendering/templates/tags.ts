@@ -81,7 +81,8 @@ export function translateTags(
     if (tag.label.startsWith('{%') && !tag.closes) opened.push(tag.name)
     const name = tag.name || (opened.pop() ?? '')
     const translation = knownTags.get(name)?.({ ...tag, name }, variables) ?? playerTag(tag)
-    if (translation === undefined && !tag.closes) warn('template', tag.label)
+    const label = name === 'include' ? `{% include ${first} %}` : tag.label
+    if (translation === undefined && !tag.closes) warn('template', label)
     return translation?.replace(/\n(?=.)/g, `\n${indent}`) ?? ''
   }
 
@@ -106,7 +107,7 @@ export function translateTags(
 
   function translateOutput(expression: string, before: string): string | undefined {
     const value = outputValue(expression, variables)
-    const [subject = '', owner = ''] = /^(\w*)[\w.]*/.exec(expression) ?? []
+    const [subject = '', owner = ''] = /^([\w-]*)[\w.]*/.exec(expression) ?? []
     if (value !== undefined || !owner || !declared.has(owner)) return value
     warn('template', `{{ ${subject} }}`)
     // The sanitiser drops a scheme that it does not know, which leaves text in place of a wrong link.

@@ -6,8 +6,10 @@ import type { Warn } from '../warning.ts'
 import {
   mayHoldAttributeLists,
   mayHoldLooseTargets,
+  openMarkdownBoxes,
   translateAdmonitions,
   translateLooseTargets,
+  translatePrompts,
   withoutAttributeLists,
   withoutJsxStyles,
 } from './extensions.ts'
@@ -27,6 +29,8 @@ export function translate(source: string, dialect: Syntax, parser: MarkdownIt, w
   if (dialect.mdx || hasMdxImports(text, parser)) {
     text = translateMdx(text, parser, dialect.variables, warn)
   }
+  if (text.includes(' markdown=')) text = openMarkdownBoxes(text, parser)
+  if (/\{: ?\.(?:prompt|block)-/.test(text)) text = translatePrompts(text, parser)
   if (text.includes(':::')) text = translateAdmonitions(text, parser)
   if (mayHoldLooseTargets.test(text)) text = translateLooseTargets(text, parser)
   if (mayHoldAttributeLists.test(text)) text = withoutAttributeLists(text, parser)
