@@ -18,6 +18,8 @@ export type Dialect = {
   smartPunctuation: boolean
   /** Whether `$$…$$` within a sentence stays in its line, as it does in kramdown. */
   inlineDoubleDollars: boolean
+  /** Whether `&amp;` in a title is `&`, as it is where themes write a title out as HTML. */
+  titleEntities?: boolean
   /** Whether the text is an Obsidian note, with its links, embeds, marks and comments. */
   notes: boolean
   /** Whether the body is HTML and not Markdown. It always is in a file named `.html`. */

@@ -33,6 +33,7 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolv
   const byName = Map.groupBy(sources, ({ key }) => posix.basename(key))
 
   const factsOf = new Map(posts.map(({ file, facts }) => [file.path, facts]))
+  const bySlug = new Map(posts.map(({ file, facts }) => [facts.wantedSlug, file.path]))
   const isHidden = (path: string) => layout.hides.some((test) => test(path))
   let findNamed: FindNamed | undefined
   // Few folders have notes, so the whole of one is listed only for the first name.
@@ -67,12 +68,18 @@ export function resolver(blog: Blog, postAt: PostAt, posts: Described[]): Resolv
     const exact = places(path, from)
       .map((place) => byKey.get(pageKey(place)))
       .find(Boolean)
-    if (exact || !isMarkdown(path)) return exact
+    if (exact || !isMarkdown(path)) return exact ?? sibling(path)
     // Hugo's `ref` and Jekyll's `post_url` give only the end of a path, or more than was seeded.
     const key = `/${pageKey(path).replace(/^(?:\.*\/|@\/)+/, '')}`
     const namesakes = byName.get(posix.basename(key))
     return namesakes?.find((post) => `/${post.key}`.endsWith(key) || key.endsWith(`/${post.key}`))
       ?.path
+  }
+
+  /** Where each post's URL ended in a slash, `../name/` was the post beside it. */
+  function sibling(path: string): string | undefined {
+    const name = /^\.\.\/([^/.]+)\/?$/.exec(path)?.[1]
+    return name && bySlug.get(name)
   }
 
   function findFile(path: string, from: string): Target {

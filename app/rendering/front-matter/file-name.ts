@@ -36,7 +36,7 @@ export function readFileName(source: string, rootName: string): FileName {
   const date = dateInPath([...folders, stem].join('/'))
   const isUnderYear = date && /^\d{4}$/.test(folders.at(-1) ?? '')
   const name = stem.replace(leadingDate, '').replace(isUnderYear ? /^\d\d-\d\d-(?=.)/ : /^$/, '')
-  return { folders, stem, name, date, language }
+  return { folders, stem, name: source === 'content/index.md' ? 'Home' : name, date, language }
 }
 
 const datesInPath =

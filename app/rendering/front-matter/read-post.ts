@@ -18,7 +18,7 @@ import { namesIn, readAuthors } from './labels.ts'
 import { isStandalone, type Place, pageSlug } from './pages.ts'
 import type { Data } from './parse.ts'
 import { readDates } from './post-dates.ts'
-import { findTitle } from './title.ts'
+import { findTitle, shownTitle } from './title.ts'
 import { isDraft, saysYes } from './visibility.ts'
 
 /** What bears on a post besides its text. One that lies in no folder needs only the first two. */
@@ -81,8 +81,13 @@ const nothing = new Fields({})
 export function readPost(text: string, surroundings: Surroundings): ReadPost | undefined {
   const { site, path, rootName = '', dialect = plainDialect, names, optIn } = surroundings
   const [warnings, warn] = collectWarnings()
-  const { data, head, body: typedBody } = splitWithHeader(text, path, surroundings.hasHeader)
-  const body = withoutComments(typedBody, dialect, warn)
+  const { data, head, unknownStatus, ...split } = splitWithHeader(
+    text,
+    path,
+    surroundings.hasHeader,
+  )
+  if (unknownStatus) warn('privacy', `its status is "${unknownStatus}". "Published" is public`)
+  const body = withoutComments(split.body, dialect, warn)
   const fields = new Fields(
     withInherited(withHashes(data, head, warn), surroundings.inherited),
     head,
@@ -112,7 +117,7 @@ export function readPost(text: string, surroundings: Surroundings): ReadPost | u
   const slug = slugify(fields.text('slug')?.split('/').findLast(Boolean) ?? name.name)
 
   const facts: Facts = {
-    title,
+    title: typedTitle ? shownTitle(typedTitle, dialect) : title,
     wantedSlug: isPage ? pageSlug(fields, name.name) : slug,
     allowsComments: !/^(?:false|no|off)$/i.test(fields.text('comments') ?? ''),
     isSample: fields.text('sample') === 'true',

@@ -42,7 +42,7 @@ export function isDraft(fields: Fields, folders: string[]): boolean {
     fields.all('status', 'visibility').some(matches(hiddenStatus)) ||
     fields
       .record('build')
-      .all('render')
+      .all('render', 'list')
       .some(matches(/^(?:never|false)$/)) ||
     fields.has('password')
   )

@@ -41,7 +41,7 @@ export function surveyBlog(folder: Folder): Blog {
       folder,
       layout,
       notes,
-      authors: readNames(siteFile(folder, 'authors')),
+      authors: readNames(siteFile(folder, 'authors'), layout.authors),
       tags: readNames(siteFile(folder, 'tags')),
       languages: languageFolders(found.files.map(({ path }) => path)),
       inherited: inheritance(folder, layout),
@@ -54,10 +54,10 @@ export function surveyBlog(folder: Folder): Blog {
 }
 
 /** The file is a theme's own and may have any shape. Without it, the short names stay. */
-function readNames(file: Entry | undefined): Fields {
+function readNames(file: Entry | undefined, otherwise = new Fields({})): Fields {
   try {
-    return file ? readSettingsFile(file) : new Fields({})
+    return file ? readSettingsFile(file) : otherwise
   } catch {
-    return new Fields({})
+    return otherwise
   }
 }

@@ -8,7 +8,9 @@ import { settlePage } from './pages.ts'
 import { underscoredFolder } from './path-tests.ts'
 import { classifier, isInOtherFormat, postsFolder, type Role, underscoredPosts } from './roles.ts'
 
-export type PostFile = Entry & { role: Exclude<Role, 'other' | 'stray' | 'page-if-marked'> }
+export type PostFile = Entry & {
+  role: Exclude<Role, 'other' | 'stray' | 'generated' | 'page-if-marked'>
+}
 
 export type Found = {
   files: PostFile[]
@@ -78,11 +80,14 @@ export function findPosts(folder: Folder, layout: Layout): Found {
     markdown.map(({ path }) => path),
   )
   for (const file of markdown) {
-    const role = settlePage(file, roleOf(file.path))
+    const role = settlePage(file, roleOf(file.path), layout.places)
     const isTemplate = !isMarkdown(file.name) && role !== 'page' && !isInPosts(file.path)
-    if (role === 'other' || role === 'stray' || isTemplate) found.skipped.push(file.path)
+    if (role === 'other' || role === 'stray' || role === 'generated' || isTemplate)
+      found.skipped.push(file.path)
     else found.files.push({ ...file, role })
     if (role === 'stray') found.warnings.push({ kind: 'stray', source: file.path })
+    if (role === 'generated')
+      found.warnings.push({ kind: 'omitted', source: file.path, detail: 'templates fill it' })
     if (role === 'draft') found.warnings.push({ kind: 'unnamed', source: file.path })
   }
   if (layout.places.doubtsUnderscored) {

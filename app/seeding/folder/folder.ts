@@ -14,6 +14,8 @@ export type Entry = {
   kind: 'file' | 'folder' | 'outside'
   realPath: string
   isLink: boolean
+  /** Of a file that `peek` has read, which then need not be read again. */
+  digest?: string
 }
 
 export const isHidden = (name: string): boolean => name.startsWith('.') || name === 'node_modules'
@@ -106,12 +108,20 @@ export function readBytes(file: Entry, limit: number): Buffer {
 
 export const readText = (file: Entry): string => decodeText(readBytes(file, limits.postBytes)).text
 
+/** A text's bytes, for a survey that looks into every file. None, if it cannot be read. */
+export function peek(file: Entry | undefined): Buffer {
+  const bytes = file && attempt(() => readBytes(file, limits.postBytes))
+  if (bytes) file.digest = digest(bytes)
+  return bytes ?? Buffer.alloc(0)
+}
+
 const knownDigests = new Map<string, { stamp: string; digest: string }>()
 /** Some disks keep times to the nearest two seconds, and so hide a second save within them. */
 const settlingTime = 2000
 
 /** The digest of a file's bytes. A process that seeds again reads only the files that were touched. */
 export function fileDigest(file: Entry, limit: number): string {
+  if (file.digest) return file.digest
   const { ino, size, mtimeMs, ctimeMs } = checkedStats(file, limit)
   const stamp = `${ino} ${size} ${mtimeMs} ${ctimeMs}`
   const known = knownDigests.get(file.realPath)

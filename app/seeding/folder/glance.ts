@@ -1,7 +1,8 @@
+import { decodeText } from '#app/rendering/decode.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
 import { readFileName } from '#app/rendering/front-matter/file-name.ts'
 import { publishedKeys } from '#app/rendering/front-matter/post-dates.ts'
-import { type Entry, readText } from './folder.ts'
+import { type Entry, peek } from './folder.ts'
 
 // What a file is has to be settled on every seed, before any is known to have changed.
 // A glance at its text is enough for that, and costs a fraction of parsing its front matter.
@@ -13,6 +14,7 @@ export type Glance = {
   isPage: boolean
   /** Whether its front matter has a key with a value that begins so. Both are patterns. */
   says(key: string, value: string): boolean
+  head: string
   body: string
 }
 
@@ -32,6 +34,7 @@ export function glanceAt(file: Entry | undefined): Glance {
     hasDate: !!readFileName(file?.path ?? '', '').date || says(dateKeys, String.raw`.*\d{4}`),
     isPage: says('type|layout', String.raw`page["']?\s*(?:$|[,}#])`),
     says,
+    head,
     body: text.slice(head.length),
   }
 }
@@ -39,7 +42,7 @@ export function glanceAt(file: Entry | undefined): Glance {
 /** A file that cannot be read is reported if it is opened as a post. */
 function textOf(file: Entry): string {
   try {
-    return readText(file)
+    return decodeText(peek(file)).text
   } catch (error) {
     if (error instanceof FileFault) return ''
     throw error

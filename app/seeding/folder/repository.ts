@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { readFileName } from '#app/rendering/front-matter/file-name.ts'
-import type { Folder } from './folder.ts'
+import { type Folder, peek } from './folder.ts'
 import { glanceAt } from './glance.ts'
 import { inPagesFolder, postsFolder, type Role, type Roles, usualPages } from './roles.ts'
 
@@ -62,13 +62,20 @@ export const amongCode =
 export const amongNotes =
   (folder: Folder, otherwise: (path: string) => Role): Roles =>
   (paths) => {
-    const { files, dated, homes } = survey(folder, paths)
-    const undated = paths.filter((path) => !files.get(path)?.hasDate && !shouted.test(path))
+    const surveyed = () => {
+      const { files, dated, homes } = survey(folder, paths)
+      const undated = paths.filter((path) => !files.get(path)?.hasDate && !shouted.test(path))
+      return { files, homes, isMostlyDated: dated.length > 0 && dated.length >= undated.length }
+    }
+    let known: ReturnType<typeof surveyed> | undefined
     return (path) => {
-      const { hasDate, hasFrontMatter } = files.get(path) ?? {}
-      if (hasDate || hasFrontMatter || dated.length === 0 || dated.length < undated.length) {
+      // Most folders have no bare file, and so need no survey.
+      if (/^(?:---|\+\+\+)/.test(peek(folder.file(path)).toString('latin1', 0, 3)))
         return otherwise(path)
-      }
+      known ??= surveyed()
+      const { files, homes, isMostlyDated } = known
+      const { hasDate, hasFrontMatter } = files.get(path) ?? {}
+      if (hasDate || hasFrontMatter || !isMostlyDated) return otherwise(path)
       const isApart = !homes.has(homeOf(path)) && !postsFolder.test(path)
       return isApart || shouted.test(path) ? 'stray' : otherwise(path)
     }

@@ -16,6 +16,8 @@ export type Role =
   | 'page-if-marked'
   /** No post by Folio's guess, which the report owns up to. */
   | 'stray'
+  /** A page that has no words but those that its tags would have made. */
+  | 'generated'
   | 'other'
 
 /** Given every path in the content folder, says what each is by its place. */
@@ -34,6 +36,8 @@ export type Places = {
   isAllWriting?: boolean
   /** HTML files with front matter may be pages. */
   hasHtmlPages?: boolean
+  /** The index at the top is the author's own writing, and no list. */
+  hasHomeText?: boolean
   /** The roles are guessed, so the report says what was taken for posts. */
   isGuess?: boolean
 }
@@ -89,7 +93,7 @@ export const inPostsFolders =
 
 /** Tells posts and pages from the other Markdown files, as the folder's generator would. */
 export function classifier(layout: Layout, sources: string[]): (source: string) => Role {
-  const { roles, hasNoPartials, bundlesOwnTheirFiles } = layout.places
+  const { roles, hasNoPartials, bundlesOwnTheirFiles, hasHomeText } = layout.places
   const inContent = (source: string) => pathBelow(layout.contentFolders, source)
   const byPlace = roles(sources.map(inContent))
   const byFolder = Map.groupBy(sources, (source) => posix.dirname(source))
@@ -118,7 +122,7 @@ export function classifier(layout: Layout, sources: string[]): (source: string) 
     if (!isBundleIndex(source)) {
       return bundlesOwnTheirFiles && path.includes('/') && bundles.has(folder) ? 'other' : role
     }
-    if (!path.includes('/') && sources.length > 1) return 'other'
+    if (!path.includes('/') && sources.length > 1 && !hasHomeText) return 'other'
     const isBesidePosts = byFolder.get(folder)?.some((other) => !isBundleIndex(other))
     const mayBeList = isBesidePosts && !bundlesOwnTheirFiles && role.startsWith('post')
     return mayBeList ? 'post-if-dated' : role

@@ -2,6 +2,7 @@ import { languageTag } from '#app/content/language-tag.ts'
 import type { Site } from '#app/content/stored-shapes.ts'
 import { timeZoneNamed } from '#app/content/time-zone.ts'
 import { FileFault } from '#app/rendering/file-fault.ts'
+import { inlineText } from '#app/rendering/markdown/inline-text.ts'
 import type { Links } from '#app/rendering/media/target.ts'
 import { readSite } from '#app/rendering/site/read-site.ts'
 import type { SiteSource } from '#app/rendering/site/render-site.ts'
@@ -70,9 +71,12 @@ function textOf(file: Entry | undefined, warnings: FileWarning[]): string | null
 function fromGenerator(folder: Folder, layout: Layout): Partial<Site> {
   const { config } = layout
   const language = config.text('languageCode', 'defaultContentLanguage', 'default_language', 'lang')
+  const title = config.text('title')
+  const description = config.text('description', 'subtitle')
   const found = {
-    title: config.text('title'),
-    description: config.text('description', 'subtitle'),
+    // al-folio's word for a site that goes by its author's name.
+    title: title === 'blank' ? config.all('first_name', 'last_name').join(' ') || undefined : title,
+    description: description?.includes('](') ? inlineText(description) : description,
     author: config.list('author')[0],
     language: languageTag(language ?? config.list('language', 'locale')[0]),
     timezone: timeZoneNamed(config.text('timezone')),

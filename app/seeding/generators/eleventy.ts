@@ -11,6 +11,8 @@ import { type Generator, usual } from './generator.ts'
 export const eleventy: Generator = (folder) => {
   const script = scriptedConfig(folder, '.eleventy', 'eleventy.config')
   if (script === undefined) return undefined
+  // The Digital Garden plugin publishes a vault's notes to here.
+  const isGarden = folder.find('src/site/notes') !== undefined
   return {
     ...usual,
     contentFolders: [''],
@@ -28,12 +30,11 @@ export const eleventy: Generator = (folder) => {
     },
     dialect: {
       ...usual.dialect,
-      collectionTags: ['post', 'posts'],
+      collectionTags: isGarden ? ['note', 'gardenEntry'] : ['post', 'posts'],
       lineBreaks: /\bbreaks\s*:\s*true/.test(script),
       smartPunctuation: /\btypographer\s*:\s*true/.test(script),
       emoji: script.includes('markdown-it-emoji'),
-      // The Digital Garden plugin publishes a vault's notes to here.
-      notes: folder.find('src/site/notes') !== undefined,
+      notes: isGarden,
     },
   }
 }

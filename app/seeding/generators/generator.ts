@@ -18,6 +18,9 @@ export type Layout = {
   /** A config that is code is never run, and gives only what it says in plain strings. */
   config: Fields
 
+  /** The full names behind short ones, where the site has no `authors.yml`. */
+  authors?: Fields
+
   contentFolders: string[]
   /** What a URL that begins with `/` is looked for in. */
   staticFolders: string[]

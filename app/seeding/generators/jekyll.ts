@@ -42,6 +42,13 @@ export const jekyll: Generator = (folder) => {
     },
     hides: exclusions(config).map((test) => below(source, test)),
     defaults: [ofSite(config.records('defaults').map(defaultsRule)), ...usual.defaults],
+    warnings: shownCollections(config)
+      .flatMap((name) => folder.find(`${source[0]}/_${name}`) ?? [])
+      .map(({ path }) => ({
+        kind: 'omitted',
+        source: `${path}/`,
+        detail: 'a collection. Move its files to _posts or _pages to publish them',
+      })),
     urls: {
       patterns: () => [styles[permalink] ?? permalink],
       spellings: [dashed(/[^\p{L}\p{N}\p{M}._~!$&'()+,;=@]+/gu)],
@@ -54,11 +61,19 @@ export const jekyll: Generator = (folder) => {
       hashComments: false,
       spacedTags: true,
       inlineDoubleDollars: true,
+      titleEntities: true,
       emoji: config.all('plugins', 'gems').flat().includes('jemoji'),
       lineBreaks: config.record('kramdown').text('hard_wrap') === 'true',
       smartPunctuation: /^kramdown$/i.test(config.text('markdown') ?? 'kramdown'),
     },
   }
+}
+
+function shownCollections(config: Fields): string[] {
+  const collections = config.record('collections')
+  return collections.keys
+    .filter((name) => !/^(?:posts|drafts|pages|tabs)$/.test(name))
+    .filter((name) => collections.record(name).text('output') === 'true')
 }
 
 function exclusions(config: Fields): PathTest[] {

@@ -1,4 +1,7 @@
-import { readText } from '../folder/folder.ts'
+import { isMarkdown } from '#app/content/file-paths.ts'
+import { Fields } from '#app/rendering/front-matter/fields.ts'
+import { type Folder, readText } from '../folder/folder.ts'
+import { glanceAt } from '../folder/glance.ts'
 import { amongCode } from '../folder/repository.ts'
 import { Script } from '../folder/script.ts'
 import { scriptedConfig } from '../folder/settings-file.ts'
@@ -6,6 +9,16 @@ import { basePathOf, byDate, byPath } from '../old-urls/url-scheme.ts'
 import { asTyped, urlized } from '../old-urls/url-spellings.ts'
 import { servedFolders } from '../old-urls/url-tokens.ts'
 import { type Generator, settingsIn, usual } from './generator.ts'
+
+/** Tailwind's starter has a file for each author, by whose name a post gives them. */
+function authorFiles(folder: Folder): Fields {
+  const files = folder.entries(folder.find('data/authors')).filter(({ name }) => isMarkdown(name))
+  const names = files.flatMap((file) => {
+    const name = /^name: *(["']?)(.+?)\1 *$/m.exec(glanceAt(file).head)?.[2]
+    return name ? [[file.name.replace(/\.\w+$/, ''), { name }]] : []
+  })
+  return new Fields(Object.fromEntries(names))
+}
 
 export const next: Generator = (folder) => {
   const manifest = folder.file('package.json')
@@ -20,6 +33,8 @@ export const next: Generator = (folder) => {
   return {
     ...usual,
     config: settingsIn(new Script(scriptedConfig(folder, 'data/siteMetadata') ?? '')),
+    authors: authorFiles(folder),
+    hides: [(path) => path.startsWith('data/authors/')],
     contentFolders: [''],
     staticFolders: ['public'],
     places: { roles: amongCode(folder, 'post'), doubtsUnderscored: true },

@@ -1,5 +1,5 @@
 import type { Dialect } from '#app/rendering/dialect.ts'
-import type { Folder } from '../folder/folder.ts'
+import { type Folder, peek } from '../folder/folder.ts'
 import { glanceAt } from '../folder/glance.ts'
 import { ofSite } from '../folder/inherited.ts'
 import { Vault } from '../folder/vault.ts'
@@ -61,10 +61,14 @@ function publishing(folder: Folder, vault: Vault): Partial<Layout> {
   }
 }
 
-const firstInGarden = (folder: Folder) =>
-  filesUnder(folder, [''])
-    .values()
-    .find((path) => path.endsWith('.md') && glanceAt(folder.file(path)).says('dg-publish', 'true'))
+function firstInGarden(folder: Folder): string | undefined {
+  // Few notes need decoding to be ruled out. One with a zero byte may be UTF-16.
+  const mayAsk = (bytes: Buffer) => bytes.includes('dg-publish') || bytes.includes(0)
+  return filesUnder(folder, ['']).find(
+    (file) =>
+      file.name.endsWith('.md') && mayAsk(peek(file)) && glanceAt(file).says('dg-publish', 'true'),
+  )?.path
+}
 
 /** Any generator's posts may be written in Obsidian, and their comments are then no less private. */
 export function writtenInVault(layout: Layout, folder: Folder): Layout {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { type Folder, readText } from '../folder/folder.ts'
 import { below, glob, type PathTest } from '../folder/path-tests.ts'
+import { type Role, usualPages } from '../folder/roles.ts'
 import { Script } from '../folder/script.ts'
 import { configFile, readSettingsFile, scriptedConfig } from '../folder/settings-file.ts'
 import { basePathOf } from '../old-urls/url-scheme.ts'
@@ -33,7 +34,7 @@ export const quartz: Generator = (folder) => {
     config: givenSettings({ title: config.text('pageTitle'), locale: config.text('locale') }),
     contentFolders: [content],
     staticFolders: [content],
-    places: allNotes,
+    places: { ...allNotes, roles: () => roleOf, hasHomeText: true },
     hides: [
       ...config.ignored.map((pattern) => below([content], glob(pattern))),
       ...notInGit(folder, content),
@@ -53,6 +54,13 @@ export const quartz: Generator = (folder) => {
       smartPunctuation: !/enableSmartyPants\W+false/.test(config.plugins),
     },
   }
+}
+
+function roleOf(path: string): Role {
+  // These head the lists of tags.
+  if (path.startsWith('tags/')) return 'other'
+  const isPage = path === 'index.md' || (!path.includes('/') && usualPages.test(path))
+  return isPage ? 'page' : 'post-unless-page'
 }
 
 const spelt = (name: string) =>

@@ -19,7 +19,9 @@ const keyOf = (path: string) =>
 /** Finds a file as Obsidian does: by its name or the end of its path, the nearest first. */
 export function namedFiles({ folder, layout }: Blog, posts: Described[]): FindNamed {
   const roots = [...layout.contentFolders, ...layout.staticFolders]
-  const paths = [...filesUnder(folder, roots)].sort((a, b) => a.length - b.length)
+  const paths = filesUnder(folder, roots)
+    .map(({ path }) => path)
+    .sort((a, b) => a.length - b.length)
   const byName = Map.groupBy(paths, (path) => posix.basename(keyOf(path)))
   const byAlias = new Map(
     posts.flatMap(({ file, facts }) =>
@@ -42,15 +44,15 @@ export function namedFiles({ folder, layout }: Blog, posts: Described[]): FindNa
     byPath(name, note) ?? byPath(`${name}/index`, note) ?? byAlias.get(keyOf(redirectPath(name)))
 }
 
-export function filesUnder(folder: Folder, roots: string[]): Set<string> {
-  const paths = new Set<string>()
+export function filesUnder(folder: Folder, roots: string[]): Entry[] {
+  const files = new Set<Entry>()
   const visited = new Set<string>()
   const visit = (entry: Entry | undefined): void => {
-    if (entry?.kind === 'file') paths.add(entry.path)
+    if (entry?.kind === 'file') files.add(entry)
     if (entry?.kind !== 'folder' || visited.has(entry.realPath)) return
     visited.add(entry.realPath)
     for (const child of folder.entries(entry)) if (!isHidden(child.name)) visit(child)
   }
   for (const root of roots) visit(folder.find(root))
-  return paths
+  return [...files]
 }

@@ -87,7 +87,7 @@ const sites = {
   quartz: {
     config: { 'quartz.config.ts': 'export default { configuration: { ignorePatterns: ["old"] } }' },
     posts: ['content/Seed trays/Q & A.md'],
-    others: ['docs/index.md', 'content/index.md'],
+    others: ['docs/index.md', 'content/tags/seeds.md'],
     hidden: 'content/old/d.md',
     url: '/seed-trays/q--and--a',
     picture: 'content/cat.svg',
