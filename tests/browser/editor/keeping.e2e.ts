@@ -139,6 +139,30 @@ test.describe('an author', { tag: '@desktop' }, () => {
     expect(await again.evaluate(() => localStorage.length)).toBe(0)
   })
 
+  test('makes one post when the answer to its first Publish is lost', async ({
+    page,
+    site,
+    faults,
+    stored,
+  }) => {
+    faults.allow(/ERR_FAILED/)
+    await page.route('**/*publishPost*', (route) => route.fetch().then(() => route.abort()))
+    await page.clock.install()
+    await page.goto('/admin/posts/new')
+    await expect(field(page, 'Body')).toBeEditable()
+    // No autosave comes before the Publish.
+    await page.clock.pauseAt(Date.now() + 60_000)
+    await field(page, 'Title').fill('Unanswered')
+    await button(page, 'Publish').click()
+    await expect(page.getByRole('alert').first()).toBeAttached()
+    await page.clock.resume()
+    await expect(page).toHaveURL(/\d$/)
+    const { id } = await stored('unanswered')
+    await expect(page).toHaveURL(`/admin/posts/${id}`)
+    const others = { title: 'Unanswered', postId: { not: id } }
+    expect(await site.db.prisma.workingCopy.count({ where: others })).toBe(0)
+  })
+
   test('types in a published post, and readers see it only after Publish', async ({
     page,
     request,

@@ -87,9 +87,8 @@ export class Sitting {
   /** Saves, then has the server do something to the post, and goes on from what it answers. */
   act(work: (id: number) => Promise<OpenPost>): Promise<void> {
     return this.#inTurn(async () => {
-      if (this.state.post.id === null) this.#set({ isSaved: false })
-      const isLocked = this.state.post.lock !== null
-      if (!isLocked) await this.#save()
+      await this.#begin()
+      if (this.state.post.lock === null) await this.#save()
       const { text, isSaved, post } = this.state
       const answer = await work(post.id as number)
       if (isSaved) return this.#adopt(answer, text)
@@ -101,6 +100,7 @@ export class Sitting {
   /** Gives what the author should know about how it went. */
   publish(): Promise<string[]> {
     return this.#inTurn(async () => {
+      await this.#begin()
       const { text } = this.state
       try {
         const { post, notes } = await this.api.publish(this.#request())
@@ -130,6 +130,13 @@ export class Sitting {
     const { head, body, changes } = this.state.text
     const { id } = this.state.post
     return { id, head, body, changes, base: this.#base, tabs: this.#tabs, turn: ++this.#turn }
+  }
+
+  /** Gets a new post its id by a save, the one request that can be repeated without making two. */
+  async #begin(): Promise<void> {
+    if (this.state.post.id !== null) return
+    this.#set({ isSaved: false })
+    await this.#save()
   }
 
   async #save(): Promise<void> {
