@@ -12,10 +12,15 @@ function sending({ outlivesPage = false } = {}) {
   async function send(url: RequestInfo | URL, init?: RequestInit) {
     const keepalive = outlivesPage && String(init?.body).length < LASTING_CHARACTERS
     const response = await fetch(url, { ...init, keepalive })
-    if (response.status < 502 || (await response.clone().text()).includes(readOnly().message)) {
+    const { ok, status, headers } = response
+    // Start would take a proxy's JSON, or a network's sign-in page, for a save that went well.
+    const isOurs =
+      headers.has('x-tss-serialized') ||
+      (!ok && headers.get('content-type')?.startsWith('text/plain'))
+    if (isOurs && (status < 502 || (await response.clone().text()).includes(readOnly().message))) {
       return response
     }
-    // An outage, or a proxy's page during a restart, is as if the network were down.
+    // An outage, or an answer in the site's place, is as if the network were down.
     throw new TypeError(`The site answered ${response.status}`)
   }
   // A request that hangs would hold up every later save.

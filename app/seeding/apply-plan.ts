@@ -15,6 +15,7 @@ import { recordHeldFiles } from './held-files.ts'
 import { makeRows } from './make-rows.ts'
 import type { Plan } from './plan/plan.ts'
 import { holders, wantedLabels, wantedRedirects } from './plan/wanted.ts'
+import { withServedMenu } from './served-menu.ts'
 
 export type Run = {
   db: Transaction
@@ -37,8 +38,9 @@ export async function applyPlan(run: Run, plan: Plan, takenSlugs: string[]): Pro
   const { language } = blog.site
   const standing = holders(plan)
   const { redirects, warnings } = wantedRedirects(standing, plan.edited)
-  const site = await applySite(run, blog.siteSource, plan.resolve)
-  warnings.push(...site.warnings)
+  const menu = withServedMenu(blog, plan, redirects)
+  const site = await applySite(run, menu.source, plan.resolve)
+  warnings.push(...menu.warnings, ...site.warnings)
   if (dryRun) return publishStale(run, plan, warnings)
 
   const labels = labelKinds.map((kind) => {

@@ -2,6 +2,7 @@ import { isPage } from '#app/content/post-path.ts'
 import { formatTime } from '#app/rendering/front-matter/dates.ts'
 import type { FileWarning } from '#app/rendering/warning.ts'
 import type { Run } from './apply-plan.ts'
+import { glanceAt } from './folder/glance.ts'
 import type { Reading } from './plan/candidates.ts'
 import type { Plan } from './plan/plan.ts'
 import type { PlannedPost } from './plan/types.ts'
@@ -66,6 +67,11 @@ export function summarise(
       source: file.path,
     }))
   })
+  const skipped = new Set(reading.skipped)
+  const undated = blog.files
+    .filter(({ role, path }) => role === 'post-if-dated' && skipped.has(path))
+    .filter((file) => glanceAt(file).body.trim())
+    .map(({ path }) => ({ kind: 'stray' as const, source: path }))
   const lastVersions = new Map(
     plan.kept.map(({ source, status, publishedAt }) => {
       const state = status !== 'published' ? 'hidden' : publishedAt > now ? 'scheduled' : 'public'
@@ -100,7 +106,7 @@ export function summarise(
     comments,
     visible: shown.length - pages + demo,
     pages,
-    warnings: [...blog.warnings, ...plan.warnings, ...remembered, ...fresh],
+    warnings: [...blog.warnings, ...undated, ...plan.warnings, ...remembered, ...fresh],
     failures: [...reading.faults].map(([source, { line, message }]) => ({
       source,
       line,

@@ -30,6 +30,7 @@ test('the first admin sets a password and invites an author @phone', async ({
   await field(page, 'Name').fill('<b>Second</b>')
   await button(page, 'Invite').click()
   await expect(page.getByRole('listitem').last()).toContainText('<b>Second</b> Invited')
+  await expect(button(page, 'Copy link')).toBeInViewport()
   const invitation = await page.getByRole('status').locator('code').textContent()
   await expectAccessible(page, 'dark')
 

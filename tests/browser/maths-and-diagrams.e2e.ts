@@ -15,7 +15,7 @@ test('a reader gets formulas and diagrams, and only their pages load what they n
     'flow.md': post(
       'Flow',
       '2024-03-03',
-      '```mermaid\ngraph LR; Sow-->Water\n```\n\n```mermaid\ngraph LR; Broken-->\n```',
+      '```mermaid\ngraph LR; Sow-->Water-->Reap\n```\n\n```mermaid\ngraph LR; Broken-->\n```',
     ),
   })
   const loaded = []
@@ -37,6 +37,9 @@ test('a reader gets formulas and diagrams, and only their pages load what they n
   await expect(page.locator('pre:visible')).toHaveText(/Broken/)
   await expect(page.getByText('Parse error')).toBeVisible()
   expect(loaded).toEqual(['stix', 'mermaid'])
+  expect(await page.locator('.diagram').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(
+    0,
+  )
 
   const light = await label.evaluate((text) => getComputedStyle(text).color)
   await page.emulateMedia({ colorScheme: 'dark' })

@@ -94,6 +94,8 @@ function settings() {
     maxTextSize: limits.diagramCharacters,
     maxEdges: limits.diagramEdges,
     look: 'classic',
+    // Boxes as wide as their words, so that a short chain fits a phone.
+    flowchart: { minNodeWidth: 0 },
     theme: darkMode ? 'dark' : 'neutral',
     fontFamily: 'system-ui, sans-serif',
     themeVariables: {

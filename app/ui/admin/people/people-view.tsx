@@ -120,10 +120,13 @@ function PersonRow({ person, renewLink, changeRole, remove }: { person: Person }
   )
 }
 
+/** On a phone the link would appear below the screen. */
+const reveal = (notice: HTMLElement | null) => void notice?.scrollIntoView({ block: 'nearest' })
+
 function LinkToSend({ email, url, days }: HandedLink) {
   const [isCopied, setCopied] = useState(false)
   return (
-    <div className="admin-notice admin-stack" role="status">
+    <div className="admin-notice admin-stack" role="status" ref={reveal}>
       <p>
         Send this link to {email}. It sets their password, and works once within {days} days.
       </p>
