@@ -1,4 +1,4 @@
-import { FUNCTION_ARGUMENTS, isFunctionCall } from './start-internals.ts'
+import { FUNCTION_ARGUMENTS, isFunctionCall } from '#app/content/start-internals.ts'
 
 const LONGEST_ADDRESS = 8192
 /** Those by which WordPress names a post, a list or a feed. */

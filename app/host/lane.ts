@@ -1,4 +1,4 @@
-import { isFunctionCall, isPublicFunction } from './start-internals.ts'
+import { isFunctionCall, isPublicFunction } from '#app/content/start-internals.ts'
 
 type HasHandler = (method: string, path: string) => boolean
 

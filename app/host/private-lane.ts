@@ -1,4 +1,5 @@
 import { CLIENT_HEADER, LIFETIME_HEADER, SCOPE_HEADER } from '#app/content/host-headers.ts'
+import { isFunctionCall } from '#app/content/start-internals.ts'
 import { logError } from '#app/log.ts'
 import { Refusal, unavailable } from '#app/posts/refusal.ts'
 import type { Settings } from '#app/settings.server.ts'
@@ -13,7 +14,6 @@ import { faultAt, RETRY_SECONDS, reasons, refusal } from './refusals.ts'
 import type { App } from './renderer.ts'
 import { type Limit, limitFor, mayBeLarge, readBody, SMALL_BODY } from './request-body.ts'
 import { sealPage } from './seal-page.ts'
-import { isFunctionCall } from './start-internals.ts'
 
 /** Publishing may wait for a seed, and sends nothing meanwhile. */
 const PATIENCE_SECONDS = 150

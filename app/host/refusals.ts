@@ -1,8 +1,8 @@
 import type { Phrasebook } from '#app/content/languages/labels.ts'
+import { isFunctionCall } from '#app/content/start-internals.ts'
 import { Refusal, unavailable } from '#app/posts/refusal.ts'
 import { cacheControl, openToAll, securityHeaders } from './headers.ts'
 import { plainPage } from './plain-page.ts'
-import { isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
 
 export const reasons = {

@@ -1,4 +1,5 @@
 import { LIFETIME_HEADER, SCOPE_HEADER } from '#app/content/host-headers.ts'
+import { FUNCTION_HEADERS, isFunctionCall } from '#app/content/start-internals.ts'
 import type { Refusal } from '#app/posts/refusal.ts'
 import type * as Bundle from '#app/server.ts'
 import { pathOf } from './address.ts'
@@ -9,7 +10,6 @@ import { cacheControl, openToAll, securityHeaders } from './headers.ts'
 import { errorHeaders, faultAt, publicRefusal, reasons } from './refusals.ts'
 import { sealPage } from './seal-page.ts'
 import { Spool } from './spool.ts'
-import { FUNCTION_HEADERS, isFunctionCall } from './start-internals.ts'
 import { StoredResponse } from './stored-response.ts'
 
 export type App = typeof Bundle

@@ -1,6 +1,6 @@
+import { isFunctionCall } from '#app/content/start-internals.ts'
 import { Refusal } from '#app/posts/refusal.ts'
 import { isWithin } from './lane.ts'
-import { isFunctionCall } from './start-internals.ts'
 
 const MB = 2 ** 20
 

@@ -1,5 +1,5 @@
+import { BEFORE_RENDER_TIME, RENDER_TIME } from '#app/content/start-internals.ts'
 import type { Bytes } from './encodings.ts'
-import { BEFORE_RENDER_TIME, RENDER_TIME } from './start-internals.ts'
 import { etagOf } from './stored-response.ts'
 
 /**

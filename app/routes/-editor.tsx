@@ -1,3 +1,4 @@
+import { FUNCTION_ANSWER_HEADER } from '#app/content/start-internals.ts'
 import * as editing from '#app/editing/functions.ts'
 import type { OpenPost } from '#app/editing/types.ts'
 import { readOnly } from '#app/posts/refusal.ts'
@@ -15,7 +16,7 @@ function sending({ outlivesPage = false } = {}) {
     const { ok, status, headers } = response
     // Start would take a proxy's JSON, or a network's sign-in page, for a save that went well.
     const isOurs =
-      headers.has('x-tss-serialized') ||
+      headers.has(FUNCTION_ANSWER_HEADER) ||
       (!ok && headers.get('content-type')?.startsWith('text/plain'))
     if (isOurs && (status < 502 || (await response.clone().text()).includes(readOnly().message))) {
       return response

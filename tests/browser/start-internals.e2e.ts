@@ -1,6 +1,6 @@
-// What the host assumes of TanStack Start, against what Start's own client and server do.
+// What Folio assumes of TanStack Start, against what Start's own client and server do.
 
-import * as start from '#app/host/start-internals.ts'
+import * as start from '#app/content/start-internals.ts'
 import manifest from '../../package.json' with { type: 'json' }
 import { expect, heading, link, test } from './support/test.ts'
 
@@ -23,7 +23,9 @@ test('the host passes on all that Start sends with a call @desktop', async ({ pa
   expect(start.isFunctionCall(pathname)).toBe(true)
   expect([...searchParams.keys()]).toEqual([start.FUNCTION_ARGUMENTS])
   expect(Object.fromEntries(ownHeaders)).toEqual(start.FUNCTION_HEADERS)
+  expect((await call.response()).headers()).toHaveProperty(start.FUNCTION_ANSWER_HEADER)
   await expect(heading(page)).toHaveText('A specimen')
+  expect(await page.evaluate(() => history.state)).toHaveProperty(start.HISTORY_KEY)
 })
 
 test('a page marks the time of each of its two loaders @desktop', async ({ request }) => {

@@ -1,5 +1,6 @@
 // What each feed held when the reader left it, by history entry, so that Back can bring it back.
 
+import { HISTORY_KEY } from '#app/content/start-internals.ts'
 import type { ListName } from '#app/posts/types.ts'
 import { isLeftBehind } from '../shell/held-history.tsx'
 import { type Batch, batchPath, type FeedStart, feedPath } from './batch.ts'
@@ -23,7 +24,8 @@ function savedFeeds(): SavedFeed[] {
 }
 
 /** The router gives every history entry a key of its own. A page that is left behind has none. */
-export const currentEntry = (): string => (isLeftBehind() ? '' : (history.state?.__TSR_key ?? ''))
+export const currentEntry = (): string =>
+  isLeftBehind() ? '' : (history.state?.[HISTORY_KEY] ?? '')
 
 export function savedFeed(): SavedFeed | undefined {
   if (import.meta.env.SSR) return undefined

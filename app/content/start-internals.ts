@@ -1,4 +1,4 @@
-// All that the host knows of TanStack Start beyond its documentation. The packages are pinned, and
+// All that Folio knows of TanStack Start beyond its documentation. The packages are pinned, and
 // tests/browser/start-internals.e2e.ts fails when a new version changes any of this.
 
 export const isFunctionCall = (address: string): boolean => address.startsWith('/_serverFn/')
@@ -16,3 +16,9 @@ export const FUNCTION_HEADERS = { 'x-tsr-serverfn': 'true' }
 /** The router notes in a page when it loaded each route's data: this mark, then the time. */
 export const BEFORE_RENDER_TIME = '",u:'
 export const RENDER_TIME = /^\d+,/
+
+/** Marks the answer of a server function, and so tells it from one that a proxy made. */
+export const FUNCTION_ANSWER_HEADER = 'x-tss-serialized'
+
+/** Where in `history.state` the router names an entry of the history. */
+export const HISTORY_KEY = '__TSR_key'
