@@ -48,9 +48,12 @@ export function PeopleView({ people, ...actions }: { people: Person[] } & Action
             action="Invite"
             onSubmit={async (field, form) => {
               const role = field('role') as Role
-              setLink(await actions.invite({ email: field('email'), name: field('name'), role }))
+              const newcomer = { email: field('email'), name: field('name'), role }
+              const handed = await actions.invite(newcomer)
               form.reset()
+              // First, since the router then restores the scroll position.
               await router.invalidate()
+              setLink(handed)
             }}
           >
             <Field label="Email" name="email" type="email" autoComplete="off" required />
