@@ -30,7 +30,7 @@ export async function serveCommand(args: string[]): Promise<void> {
   console.log(`Folio is serving ${addresses(settings)}`)
   if (lacksAccount) {
     console.log(
-      'To write in the browser, make the first account: bun run folio user add you@example.com',
+      'To write in the browser, make the first account: bun run folio user add you@example.com --name "Your name"',
     )
   }
 }

@@ -117,16 +117,18 @@ test.each([
 })
 
 test('a crowd of visitors or of admins is bounded, and holds up nobody else', async () => {
-  for (const [path, atOnce, other] of [
-    ['/comment?slow', 8, '/admin'],
-    ['/admin?slow', 16, '/comment'],
+  const signedIn = { cookie: 'session' }
+  for (const [path, headers, atOnce, other] of [
+    ['/comment?slow', signedIn, 8, '/admin'],
+    ['/admin/preview?slow', {}, 8, '/admin'],
+    ['/admin?slow', signedIn, 16, '/comment'],
   ]) {
     pause = Promise.withResolvers()
-    const crowd = Array.from({ length: 40 }, () => send('POST', path))
+    const crowd = Array.from({ length: 40 }, () => send('POST', path, headers))
     const admitted = () => seen.filter((url) => url === SITE + path).length
     while (admitted() < atOnce) await Bun.sleep(5)
     expect((await send('GET', `/page-${atOnce}`)).status).toBe(200)
-    expect((await send('POST', other)).status).toBe(200)
+    expect((await send('POST', other, signedIn)).status).toBe(200)
     expect(admitted()).toBe(atOnce)
     pause.resolve()
     await Promise.all(crowd)
