@@ -42,8 +42,6 @@ export default defineConfig(({ command }) => ({
     }),
     react(),
   ],
-  // A running server holds its whole bundle in memory, so a newer build can replace it on disk.
-  environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
   ssr:
     command === 'build'
       ? { noExternal: true, external: ['pg', '@prisma/client', '@takumi-rs/core'] }

@@ -31,6 +31,15 @@ export async function currentBuild(onBuild: () => void = () => {}): Promise<stri
   return build
 }
 
+const useLock = (build: string) => new FileLock(join(build, 'in-use.lock'))
+
+/** A server loads the admin's code only when it is first asked for, so its build has to stay. */
+export function holdBuild(build: string): Disposable {
+  const lock = useLock(build)
+  lock.share()
+  return lock
+}
+
 function fingerprint(): string {
   const files = [...new Bun.Glob('{app,public}/**').scanSync(packageRoot), ...SOURCES]
   const hash = new Bun.SHA256().update(installedVersions(packageRoot).join())
@@ -79,5 +88,8 @@ function removeOldBuilds(): void {
     .filter((name) => name.startsWith('build-'))
     .map((name) => join(OUTPUT, name))
     .sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)
-  for (const build of builds.slice(BUILDS_KEPT)) fs.rmSync(build, { recursive: true })
+  for (const build of builds.slice(BUILDS_KEPT)) {
+    using lock = useLock(build)
+    if (lock.tryTake()) fs.rmSync(build, { recursive: true })
+  }
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { logError } from '#app/log.ts'
 import type { Settings } from '#app/settings.server.ts'
+import { holdBuild } from './build.ts'
 import { createHandler, type Handled } from './handler.ts'
 import { listening } from './port.ts'
 import type { Server } from './private-lane.ts'
@@ -13,6 +14,7 @@ const SHUTDOWN_MS = 5000
 
 /** Serves a build. Gives a function that stops listening and finishes the work in hand. */
 export async function startHost(build: string, settings: Settings): Promise<() => Promise<void>> {
+  const hold = holdBuild(build)
   const app: App = await import(join(build, 'server/server.js'))
   // Start prints a stack trace for every malformed call, which would let anyone flood the log.
   console.error = logError
@@ -43,5 +45,6 @@ export async function startHost(build: string, settings: Settings): Promise<() =
   return async () => {
     await Promise.race([server.stop(), Bun.sleep(GRACE_MS)])
     await Promise.race([app.shutDown(), Bun.sleep(SHUTDOWN_MS)])
+    hold[Symbol.dispose]()
   }
 }

@@ -33,7 +33,6 @@ export async function bareStart() {
       export default {
         plugins: [tanstackStart(), react()],
         ssr: { noExternal: true },
-        environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
       }`,
     'src/router.tsx': `import { createRouter } from '@tanstack/react-router'
       import { routeTree } from './routeTree.gen'

@@ -61,9 +61,9 @@ try {
   console.log(`| Seeding ${POSTS.toLocaleString('en')} posts | Result | Target |
 |---|---|---|
 | Hugo's build | ${hugo ? `${time(hugo)}, ${Math.round(hugo.megabytes)} MB` : 'hugo is not installed'} | |
-| First seed | ${against(first, hugo)} | at most 1.5× Hugo's build |
+| First seed | ${against(first, hugo)} | at most 1.2× Hugo's build |
 | Its memory | ${Math.round(first.megabytes)} MB | under 1 GB |
-| Seed after one edit | ${against(edit, hugo)} | at most 0.15× Hugo's build |
+| Seed after one edit | ${against(edit, hugo)} | at most 0.08× Hugo's build |
 | Ten times the posts | ${time(small.first)} to ${against(first, small.first)} | at most 12× |`)
 } finally {
   rmSync(scratch, { recursive: true })

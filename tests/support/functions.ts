@@ -1,8 +1,12 @@
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
 import { fromCrossJSON, toJSON } from 'seroval'
 import { currentBuild } from '#app/host/build.ts'
 
-const bundle = await Bun.file(join(await currentBuild(), 'server/server.js')).text()
+const chunks = new Bun.Glob('server/**/*.js').scanSync({
+  cwd: await currentBuild(),
+  absolute: true,
+})
+const bundle = Array.from(chunks, (path) => readFileSync(path, 'utf8')).join('\n')
 
 const DECLARATION = /createServerFn\(([^)]*)\)(?:(?!createServerFn\().)*?createSsrRpc\("(\w+)"/gs
 const methods = new Map([...bundle.matchAll(DECLARATION)].map(([, options, id]) => [id, options]))

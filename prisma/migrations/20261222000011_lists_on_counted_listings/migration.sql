@@ -98,9 +98,17 @@ BEGIN
     high := CASE WHEN asked.backward THEN least(list_high, edge + asked.take) ELSE edge END;
 
     pages := pages || json_build_object('total', list_high - list_low, 'offset', list_high - high, 'length', high - low);
-    ids := ids || ARRAY(
-      SELECT k2 FROM counted_listings_slice(asked.list, low, high - low, waiting) ORDER BY k1 DESC, k2 DESC
-    );
+    -- Near the top, it is less work to pass over the newer posts than to add up the runs.
+    IF list_high - high <= counted_listings_short_size() THEN
+      ids := ids || ARRAY(
+        SELECT post_id FROM listings WHERE list = asked.list AND published_at < asked.closes
+        ORDER BY published_at DESC, post_id DESC OFFSET list_high - high LIMIT high - low
+      );
+    ELSE
+      ids := ids || ARRAY(
+        SELECT k2 FROM counted_listings_slice(asked.list, low, high - low, waiting) ORDER BY k1 DESC, k2 DESC
+      );
+    END IF;
   END LOOP;
   RETURN json_build_object('pages', pages, 'summaries', post_summaries(ids));
 END $$;
