@@ -24,7 +24,7 @@ export async function bareBun(bytes) {
   return await start(folder)
 }
 
-/** The smallest Start app: one heading, no loader, no database. It is bundled as Folio is. */
+/** The smallest Start app: one heading, no loader, no database, bundled into one file. */
 export async function bareStart() {
   using folder = scratch({
     'package.json': '{ "type": "module" }',
@@ -33,6 +33,7 @@ export async function bareStart() {
       export default {
         plugins: [tanstackStart(), react()],
         ssr: { noExternal: true },
+        environments: { ssr: { build: { rolldownOptions: { output: { codeSplitting: false } } } } },
       }`,
     'src/router.tsx': `import { createRouter } from '@tanstack/react-router'
       import { routeTree } from './routeTree.gen'
