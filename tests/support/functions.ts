@@ -10,11 +10,10 @@ const bundle = Array.from(chunks, (path) => readFileSync(path, 'utf8')).join('\n
 
 const DECLARATION = /createServerFn\(([^)]*)\)(?:(?!createServerFn\().)*?createSsrRpc\("(\w+)"/gs
 const methods = new Map([...bundle.matchAll(DECLARATION)].map(([, options, id]) => [id, options]))
+const ids = new Set(bundle.match(/(?<=")(public|private)_\w+_[\da-f]{8}(?=")/g))
 
-/** Every server function of the build, under the name that it is exported by. */
-export const serverFunctions = [
-  ...new Set(bundle.match(/(?<=")(public|private)_\w+_[\da-f]{8}(?=")/g)),
-].map((id) => ({
+/** Every server function of the build, by its exported name, in an order that seeded tests can trust. */
+export const serverFunctions = [...ids].sort().map((id) => ({
   id,
   name: id.split('_').slice(1, -1).join('_'),
   isPrivate: id.startsWith('private'),

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 // Somebody types while the site is in trouble. What was reported saved stays, and the rest is saved
 // once the trouble has passed, with no key pressed and no page loaded.
 
@@ -88,7 +89,8 @@ test.describe('an author types on', { tag: '@desktop' }, () => {
       return socket
     })
     try {
-      await held.awaitedBy(5)
+      // The first answer is a refusal, which shows that the server is full.
+      await Promise.any(crowd.map((socket) => once(socket, 'data')))
       await typeUnsaved(page, ' two')
       expect(await workingText(page, site)).toMatch(/One$/)
     } finally {

@@ -160,7 +160,8 @@ test('a crowd at a preview link holds up nobody who is signed in', async () => {
   const account = await signedIn(site)
   const held = await lock(site.db, 'LOCK preview_links')
   const crowd = Array.from({ length: 40 }, () => statusOf(site, '/admin/preview?secret=none'))
-  await held.awaitedBy(8)
+  // Prisma may join the crowd's queries into one, so only a refusal shows that its gate is full.
+  expect(await Promise.race(crowd)).toBe(503)
   const { status } = await call(site, 'changeName', { name: 'Busy' }, account)
   await held.release()
   await Promise.all(crowd)

@@ -150,6 +150,9 @@ test('nor does any call of a server function', async () => {
   expect([...statuses]).toEqual(expect.arrayContaining([200, 400]))
 })
 
+/** From an account, any bytes are a good attachment, and two functions read no input. */
+const TAKES_ANY_BODY = /^\/admin\/uploads\/?$|_(renewCommentFeed|settleSettings)_/
+
 test('nor does any body or cookie, and nothing of them is stored', async () => {
   const { cookie } = await signedIn(site)
   const writes = [
@@ -179,8 +182,7 @@ test('nor does any body or cookie, and nothing of them is stored', async () => {
   const statuses = new Set()
   await fc.assert(
     fc.asyncProperty(request, async ({ address, cookie: sent, type, body }) => {
-      // From an account, any bytes are a good attachment.
-      fc.pre(sent !== cookie || !/^\/admin\/uploads\/?$/.test(address))
+      fc.pre(sent !== cookie || !TAKES_ANY_BODY.test(address))
       const headers = {
         cookie: sent,
         'content-type': type,
