@@ -41,6 +41,8 @@ test('a reader jumps to a page by its number, and goes back', async ({ page, vis
   await visit('/pages/1')
   const field = page.getByRole('spinbutton', { name: 'Go to page' })
   await field.fill('9')
+  // The router learns of a scroll with the next frame, which a test could outrun.
+  await expect(field).toBeInViewport()
   await field.press('Enter')
   await expect(page).toHaveURL('/pages/9')
   await expect(page.getByText('Posts 81–90 of 123')).toBeInViewport()

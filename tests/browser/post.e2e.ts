@@ -42,6 +42,8 @@ test('a reader moves about a long post by its contents and footnotes', async ({
   await expect(page).toHaveURL(address)
 
   const reference = page.locator('.footnote-ref a')
+  await reference.scrollIntoViewIfNeeded()
+  await expect(reference).toBeInViewport()
   await reference.click()
   await expect(page.getByText('The source itself.')).toBeInViewport()
   await page.goBack()
