@@ -1,7 +1,7 @@
-import { once } from 'node:events'
 // Somebody types while the site is in trouble. What was reported saved stays, and the rest is saved
 // once the trouble has passed, with no key pressed and no page loaded.
 
+import { once } from 'node:events'
 import { connect } from 'node:net'
 import { createClient } from '#app/database/client.server.ts'
 import { signInBrowser } from '#tests/support/accounts.ts'

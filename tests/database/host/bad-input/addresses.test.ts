@@ -150,8 +150,8 @@ test('nor does any call of a server function', async () => {
   expect([...statuses]).toEqual(expect.arrayContaining([200, 400]))
 })
 
-/** From an account, any bytes are a good attachment, and two functions read no input. */
-const TAKES_ANY_BODY = /^\/admin\/uploads\/?$|_(renewCommentFeed|settleSettings)_/
+/** From an account, any bytes are a good attachment, and renewing a feed reads no input. */
+const TAKES_ANY_BODY = /^\/admin\/uploads\/?$|_renewCommentFeed_/
 
 test('nor does any body or cookie, and nothing of them is stored', async () => {
   const { cookie } = await signedIn(site)
